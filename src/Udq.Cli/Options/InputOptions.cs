@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Udq.Cli.Terminals;
+using Udq.Inputs;
+using Udq.Scanning;
+
+namespace Udq.Cli.Options;
+
+/// <summary>The options of every command that reads treebanks.</summary>
+internal sealed class InputOptions
+{
+    public const string FilesDescription = "Files, folders (searched for *.conllu), globs, or - for standard input. With none, a pipe is read.";
+
+    private const int MostThreads = 256;
+
+    private readonly Terminal _terminal;
+    private readonly CountOption _threads = new("--threads", "How many threads to use. The default is one for each core.", minimum: 1);
+    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of files that are not UTF-8, such as windows-1252." };
+    private readonly Option<bool> _strict = new("--strict") { Description = "Read and check every sentence, even those that cannot match." };
+
+    public InputOptions(Command command, Terminal terminal)
+    {
+        _terminal = terminal;
+        command.Add(_threads);
+        command.Add(_encoding);
+        command.Add(_strict);
+    }
+
+    public ScanOptions Read(ParseResult arguments, ProblemLog problems) => new()
+    {
+        Threads = (int)Math.Min(_threads.Read(arguments) ?? Environment.ProcessorCount, MostThreads),
+        Encoding = arguments.GetValue(_encoding) is { } name
+            ? FileFormat.FindEncoding(name) ?? throw new UserError($"--encoding: \"{name}\" is not a known encoding; try a name such as windows-1252 or iso-8859-2")
+            : null,
+        Strict = arguments.GetValue(_strict),
+        OnProblem = problems.Report,
+    };
+
+    public IReadOnlyList<InputSource> Find(params IReadOnlyList<string> paths)
+    {
+        if (paths.Count == 0 && !_terminal.IsInputRedirected())
+            throw new UserError("name a treebank to read, or pipe one in");
+
+        var sources = new List<InputSource>();
+        foreach (var path in paths.Count == 0 ? ["-"] : paths)
+        {
+            // The parser passes an option that it does not know on as an argument.
+            if (path is ['-', _, ..] && !Path.Exists(path))
+                throw new UserError($"unknown option {path}");
+            sources.AddRange(path == "-" ? [InputSource.FromStream("<stdin>", _terminal.OpenInput)] : InputFinder.Find(path));
+        }
+
+        return sources;
+    }
+}

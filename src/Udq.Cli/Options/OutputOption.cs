@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Udq.Cli.Terminals;
+using Udq.Inputs;
+
+namespace Udq.Cli.Options;
+
+/// <summary><c>-o FILE</c>. The file is replaced in one step at the end, so it may be one of the inputs.</summary>
+internal sealed class OutputOption : Option<string>
+{
+    public OutputOption()
+        : base("--output", "-o") => (Description, HelpName) = ("Write to this file, packed if it ends in .gz or .zst.", "FILE");
+
+    /// <summary>The file that was named, or null for standard output.</summary>
+    public string? Read(ParseResult arguments) => arguments.GetValue(this) is { } path and not "-" ? path : null;
+
+    /// <summary>Calls <paramref name="write"/> with the file or standard output. If it throws, the file stays as it was.</summary>
+    public T Write<T>(ParseResult arguments, Terminal terminal, Func<Stream, T> write)
+    {
+        if (Read(arguments) is not { } path)
+            return write(terminal.Output);
+
+        using var file = new AtomicFile(path);
+        var stream = new FileFormat(FileFormat.CompressionFor(path), null).Encode(file.Stream);
+        var result = write(stream);
+        if (stream != file.Stream)
+            stream.Dispose();
+        file.Commit();
+        return result;
+    }
+}

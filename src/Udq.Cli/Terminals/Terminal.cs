@@ -1,0 +1,47 @@
+using System.Text;
+using Udq.Reporting;
+
+namespace Udq.Cli.Terminals;
+
+/// <summary>The three standard streams, and what is known about their other ends. Tests supply their own.</summary>
+internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream error)
+{
+    public Func<Stream> OpenInput => openInput;
+
+    /// <summary>Unbuffered. Takes UTF-8.</summary>
+    public Stream Output => output;
+
+    /// <summary>Whether standard input is a pipe or a file, and not a person's keyboard.</summary>
+    public Func<bool> IsInputRedirected { get; init; } = () => true;
+
+    /// <summary>Whether a person is watching the output.</summary>
+    public bool IsInteractive { get; init; }
+
+    /// <summary>Whether a person is watching the messages, so that progress may be shown there.</summary>
+    public Func<bool> ShowsProgress { get; init; } = () => false;
+
+    public bool UsesColor { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        var isInteractive = !Console.IsOutputRedirected;
+        if (isInteractive && OperatingSystem.IsWindows())
+            Console.OutputEncoding = Encoding.UTF8;
+        return new Terminal(Console.OpenStandardInput, StandardOutput.Open(), Console.OpenStandardError())
+        {
+            IsInputRedirected = () => Console.IsInputRedirected,
+            ShowsProgress = () => !Console.IsErrorRedirected,
+            IsInteractive = isInteractive,
+            UsesColor = isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
+        };
+    }
+
+    /// <summary>Writes results as they are.</summary>
+    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Writes a message and a line end. Messages quote treebanks, so control characters are made visible.</summary>
+    public void Say(string message) => error.Write(Encoding.UTF8.GetBytes(string.Join('\n', message.Split('\n').Select(Escape.ForTerminal)) + "\n"));
+
+    /// <summary>Replaces the line of progress at a terminal; an empty text clears it.</summary>
+    public void ShowProgress(string text) => error.Write(Encoding.UTF8.GetBytes($"\r\e[K{text}"));
+}

@@ -1,0 +1,40 @@
+namespace Udq.Conllu.Forms;
+
+/// <summary>Lines as files have them, ended by LF, CRLF or CR.</summary>
+internal static class Lines
+{
+    public static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
+
+    /// <summary>What a blank line may hold: spaces, and the empty cells of a spreadsheet's row.</summary>
+    public static ReadOnlySpan<byte> BlankFill => " \t\""u8;
+
+    /// <summary>The first line's length, and that of its line end: 0 where the text just stops.</summary>
+    public static (int Length, int EndLength) Measure(ReadOnlySpan<byte> text)
+    {
+        var end = text.IndexOfAny((byte)'\n', (byte)'\r');
+        return end < 0 ? (text.Length, 0) : (end, text[end..].StartsWith("\r\n"u8) ? 2 : 1);
+    }
+
+    /// <summary>
+    /// The offset after the first blank line that a line end at or after <paramref name="from"/> leads into, or -1.
+    /// The answer is the same however much text follows.
+    /// </summary>
+    public static int FindSentenceBoundary(ReadOnlySpan<byte> text, int from)
+    {
+        for (var position = from; position < text.Length;)
+        {
+            var (length, endLength) = Measure(text[position..]);
+            position += length + endLength;
+            var fill = text[position..].IndexOfAnyExcept(BlankFill);
+            if (fill < 0)
+                break;
+            position += fill;
+            if (text[position] == '\n')
+                return position + 1;
+            if (text[position] == '\r' && position + 1 < text.Length)
+                return position + (text[position + 1] == '\n' ? 2 : 1);
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,94 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Udq.Conllu;
+using Udq.Conllu.Indexing;
+using Udq.Memory;
+
+namespace Udq.Scanning;
+
+/// <summary>Reads a chunk's sentences a batch at a time, skipping those that the prefilter rules out and reporting malformed ones.</summary>
+internal sealed class BatchReader(Prefilter? prefilter = null)
+{
+    // Enough to spread the cost of each set operation, few enough to keep the arrays in cache.
+    private const int WordsPerBatch = 1024;
+
+    // The start of a file is read in full, so that the prefilter cannot hide a wrong file.
+    private const int BytesAlwaysRead = 16 << 10;
+    private const int SentencesBeforeBackingOff = 48;
+
+    private readonly LiteralFinder[][] _clauses = prefilter?.Clauses ?? [];
+    private readonly int[] _nextOccurrence = new int[prefilter?.Clauses.FirstOrDefault()?.Length ?? 0];
+    private int _next;
+    private bool _isFiltering;
+    private int _bytesPassed;
+
+    public SentenceBatch Batch { get; } = new();
+
+    [AllowNull]
+    private Chunk Chunk { get; set; }
+
+    public void Open(Chunk chunk)
+    {
+        (Chunk, _next, _bytesPassed) = (chunk, 0, 0);
+        _isFiltering = _clauses.Length > 0 && !chunk.IsSuspect;
+        _nextOccurrence.AsSpan().Fill(-1);
+    }
+
+    /// <summary>Fills <see cref="Batch"/> with the next sentences; false when none are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool ReadNext()
+    {
+        var chunk = Chunk;
+        var sentences = chunk.Sentences;
+        var (text, isSuspect, alwaysRead) = (chunk.Text, chunk.IsSuspect, chunk.IsFirst ? BytesAlwaysRead : 0);
+        Batch.Reset(text);
+        while (_next < sentences.Length && Batch.WordCount < WordsPerBatch)
+        {
+            ref readonly var span = ref sentences[_next++];
+            if (_isFiltering && !MayMatch(text, span) && span.Start >= alwaysRead)
+                continue;
+
+            var line = chunk.LinesBefore + span.LinesBefore + 1;
+            var lines = text.Between(span.Start, span.End);
+            if (lines.Length > Limits.BytesPerSentence || (isSuspect && !Malformation.IsText(lines)) || !Batch.TryAdd(span, line, chunk.SentencesBefore + _next))
+                Refuse(lines, line);
+        }
+
+        return Batch.SentenceCount > 0;
+    }
+
+    private void Refuse(ReadOnlySpan<byte> lines, long line)
+    {
+        var (linesBefore, cause) = lines.Length > Limits.BytesPerSentence
+            ? new Malformation(0, "the sentence is past the limit of 64 MiB per sentence")
+            : Malformation.Explain(lines);
+        Chunk.Report(line + linesBefore, cause);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayMatch(TextView text, in SentenceSpan span)
+    {
+        // Backing off depends on this chunk alone, so that what is reported does not depend on the threads.
+        if (_next == SentencesBeforeBackingOff && _bytesPassed > span.Start / 4 * 3)
+            _isFiltering = false;
+
+        var found = false;
+        for (var literal = 0; literal < _nextOccurrence.Length && !found; literal++)
+        {
+            ref var occurrence = ref _nextOccurrence[literal];
+            if (occurrence < span.Start)
+                occurrence = _clauses[0][literal].Find(text, span.Start, text.Length);
+            found = occurrence < span.End;
+        }
+
+        for (var clause = 1; clause < _clauses.Length && found; clause++)
+        {
+            found = false;
+            foreach (var finder in _clauses[clause])
+                found = found || finder.Find(text, span.Start, span.End) < span.End;
+        }
+
+        _bytesPassed += found ? span.End - span.Start : 0;
+        return found;
+    }
+}

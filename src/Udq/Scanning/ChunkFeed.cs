@@ -1,0 +1,59 @@
+using Udq.Inputs;
+
+namespace Udq.Scanning;
+
+/// <summary>The chunks of all inputs, in order. Not thread-safe.</summary>
+internal sealed class ChunkFeed(IReadOnlyList<InputSource> sources, ScanOptions options) : IDisposable
+{
+    private readonly IEnumerator<(InputSource Source, ShardShare Share)> _remaining = Shares(sources, options.Shard).GetEnumerator();
+    private (OpenInput Input, ChunkSource Source)? _current;
+    private long _nextIndex;
+
+    /// <summary>Fills a chunk. Whoever is last to use an input's last chunk disposes the returned source.</summary>
+    /// <returns>Null when all inputs are used up.</returns>
+    public ChunkSource? Next(Chunk chunk)
+    {
+        if (_current is null)
+        {
+            if (!_remaining.MoveNext())
+                return null;
+            var opened = new OpenInput(_remaining.Current.Source);
+            (_current, _nextIndex) = ((opened, ChunkSource.Open(opened, options, _remaining.Current.Share)), 0);
+        }
+
+        var (input, source) = _current.Value;
+        chunk.Begin(input, _nextIndex++);
+        if (input.HasFailed)
+            chunk.IsLast = true;
+        else
+            source.Cut(chunk);
+        if (chunk.IsLast)
+            _current = null;
+        return source;
+    }
+
+    public void Dispose()
+    {
+        _current?.Source.Dispose();
+        _remaining.Dispose();
+    }
+
+    private static IEnumerable<(InputSource, ShardShare)> Shares(IReadOnlyList<InputSource> sources, Shard? shard)
+    {
+        var lengths = shard is null ? [] : sources.Select(LengthOf).ToArray();
+        var (offset, total) = (0L, lengths.Sum());
+        for (var index = 0; index < sources.Count; index++)
+        {
+            if ((shard is null ? ShardShare.Whole : shard.ShareOf(offset, lengths[index], total)) is { } share)
+                yield return (sources[index], share);
+            offset += shard is null ? 0 : lengths[index];
+        }
+    }
+
+    private static long LengthOf(InputSource source)
+    {
+        var file = source.Path is null ? null : new FileInfo(source.Path);
+        var target = file?.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo;
+        return target is { Exists: true } ? target.Length : 0;
+    }
+}

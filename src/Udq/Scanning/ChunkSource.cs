@@ -1,0 +1,102 @@
+using System.Text;
+using Udq.Conllu.Forms;
+using Udq.Inputs;
+
+namespace Udq.Scanning;
+
+/// <summary>Cuts one input into chunks at sentence boundaries.</summary>
+internal abstract class ChunkSource : IDisposable
+{
+    protected const string SentenceTooLong = "no blank line follows within the limit of 64 MiB per sentence; the rest of the file is skipped";
+
+    /// <summary>How much of an endless sentence is kept, to tell what kind of file it is in.</summary>
+    protected const int SampleLength = 4096;
+
+    /// <summary>Opens an input. Failures come out as a chunk, so that they are reported in their place.</summary>
+    public static ChunkSource Open(OpenInput input, ScanOptions options, ShardShare share)
+    {
+        FileStream? opened = null;
+        try
+        {
+            if (input.Source.Failure is { } failure)
+                return new Failed(failure);
+            if (input.Source.Path is not { } path)
+                return new StreamChunks(input, input.Source.OpenStream!(), options, share);
+
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            opened = file;
+            Span<byte> start = stackalloc byte[FileFormat.SignatureLength];
+            var length = file.CanSeek ? file.Length : 0;
+            if (length == 0 || !FileFormat.IsPlainUtf8(start[..RandomAccess.Read(file.SafeFileHandle, start, 0)], options.Encoding))
+                return new StreamChunks(input, file, options, share);
+            return length <= options.ChunkSize && share.Sharers == 1 ? new SmallFile(file, (int)length) : new MappedChunks(file, options.ChunkSize, share);
+        }
+        catch (Exception error) when (Describe(error) is { } failure)
+        {
+            opened?.Dispose();
+            return new Failed(failure);
+        }
+    }
+
+    /// <summary>Gives a chunk the next piece of the input. One thread at a time calls this.</summary>
+    public abstract void Cut(Chunk chunk);
+
+    /// <summary>Does whatever <see cref="Cut"/> left to be done in parallel.</summary>
+    public virtual void Load(Chunk chunk)
+    {
+    }
+
+    public abstract void Dispose();
+
+    /// <summary>The offset after the last blank line, or 0.</summary>
+    protected static int LastBoundary(ReadOnlySpan<byte> text)
+    {
+        var last = 0;
+        for (var next = Lines.FindSentenceBoundary(text, 0); next > 0; next = Lines.FindSentenceBoundary(text, last))
+            last = next;
+        return last;
+    }
+
+    /// <summary>The cause in a user's terms, or null for an exception that is not about the input.</summary>
+    protected static string? Describe(Exception error) => error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "no such file",
+        UnauthorizedAccessException => "permission denied",
+        DecoderFallbackException => "bytes after this line are not valid in the file's encoding; --encoding names another",
+        IOException or InvalidDataException => error.Message,
+        _ => null,
+    };
+
+    private sealed class Failed(string failure) : ChunkSource
+    {
+        public override void Cut(Chunk chunk) => (chunk.Failure, chunk.IsLast) = (failure, true);
+
+        public override void Dispose()
+        {
+        }
+    }
+
+    // Reading a file that is one chunk costs less than mapping it.
+    private sealed class SmallFile(FileStream file, int length) : ChunkSource
+    {
+        public override void Cut(Chunk chunk) => chunk.IsLast = true;
+
+        public override void Load(Chunk chunk)
+        {
+            try
+            {
+                chunk.Buffer.Clear();
+                chunk.Buffer.Advance(file.ReadAtLeast(chunk.Buffer.GetSpan(length)[..length], length, throwOnEndOfStream: false));
+                chunk.Raw = chunk.Buffer.View;
+            }
+            catch (Exception error) when (Describe(error) is { } failure)
+            {
+                chunk.Failure = failure;
+            }
+
+            file.Dispose();
+        }
+
+        public override void Dispose() => file.Dispose();
+    }
+}

@@ -1,0 +1,57 @@
+using Udq.Conllu.Forms;
+using Udq.Memory;
+
+namespace Udq.Scanning;
+
+/// <summary>Chunks that are views of a memory-mapped file.</summary>
+internal sealed class MappedChunks : ChunkSource
+{
+    private readonly FileStream _stream;
+    private readonly MappedFile _file;
+    private readonly int _chunkSize;
+    private readonly long _shareStart;
+    private readonly long _shareEnd;
+    private long _position;
+
+    public MappedChunks(FileStream stream, int chunkSize, ShardShare share)
+    {
+        (_stream, _chunkSize) = (stream, chunkSize);
+        _file = new MappedFile(stream.SafeFileHandle, stream.Length);
+        _shareStart = share.Start <= 0 ? 0 : BoundaryAfter(share.Start) ?? _file.Length;
+        _shareEnd = BoundaryAfter(share.End) ?? _file.Length;
+    }
+
+    public override void Cut(Chunk chunk)
+    {
+        chunk.IsForeign = _position < _shareStart;
+        var stop = chunk.IsForeign ? _shareStart : _shareEnd;
+        var end = Math.Min(stop, BoundaryAfter(_position + _chunkSize) ?? long.MaxValue);
+        if (end - _position > Limits.BytesPerSentence + _chunkSize)
+        {
+            // The sentences before the endless one are still read.
+            var lastBoundary = LastBoundary(_file.Slice(_position, _chunkSize));
+            end = _position + (lastBoundary > 0 ? lastBoundary : SampleLength);
+            chunk.Failure = lastBoundary > 0 ? null : SentenceTooLong;
+        }
+
+        chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
+        chunk.IsLast = end >= _shareEnd || chunk.Failure is not null;
+        _position = end;
+    }
+
+    public override void Dispose()
+    {
+        _file.Dispose();
+        _stream.Dispose();
+    }
+
+    /// <summary>The first sentence boundary after an offset, or the end of the file; null if neither is within the limit.</summary>
+    private long? BoundaryAfter(long offset)
+    {
+        if (offset >= _file.Length)
+            return _file.Length;
+        var window = _file.Slice(offset, (int)Math.Min(_file.Length - offset, Limits.BytesPerSentence));
+        var boundary = Lines.FindSentenceBoundary(window, 0);
+        return boundary >= 0 ? offset + boundary : offset + window.Length == _file.Length ? _file.Length : null;
+    }
+}

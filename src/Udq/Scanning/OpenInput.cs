@@ -1,0 +1,28 @@
+using Udq.Conllu.Forms;
+using Udq.Inputs;
+
+namespace Udq.Scanning;
+
+/// <summary>An input while it is being read, with how far its chunks have come.</summary>
+internal sealed class OpenInput(InputSource source)
+{
+    private volatile bool _hasFailed;
+
+    public InputSource Source => source;
+
+    public string Name => source.Name;
+
+    public FileFormat Format { get; set; } = FileFormat.Plain;
+
+    /// <summary>Counts the chunks that have taken their place. The properties below belong to the one whose turn it is.</summary>
+    public Turnstile Placed { get; } = new();
+
+    public long LinesBefore { get; set; }
+
+    public long SentencesBefore { get; set; }
+
+    public Dialect Dialect { get; set; } = Dialect.Plain;
+
+    /// <summary>Whether reading stopped before the end.</summary>
+    public bool HasFailed { get => _hasFailed; set => _hasFailed = value; }
+}

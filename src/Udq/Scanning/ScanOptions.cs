@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace Udq.Scanning;
+
+internal sealed record ScanOptions
+{
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The encoding of files that do not show their own. Null for UTF-8.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Read every sentence in full, even those that cannot match.</summary>
+    public bool Strict { get; init; }
+
+    public Shard? Shard { get; init; }
+
+    /// <summary>Told of each skipped sentence or file, in file order, one at a time.</summary>
+    public Action<InputProblem> OnProblem { get; init; } = problem => throw new TreebankException(problem);
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>A chunk ends at the first sentence boundary after this many bytes. With its index it fits a core's cache.</summary>
+    public int ChunkSize { get; init; } = 256 << 10;
+}

@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using Udq.Inputs;
+
+namespace Udq.Scanning;
+
+/// <summary>Turns a scan, which pushes its results, into a sequence that the caller pulls from.</summary>
+internal static class ScanStream
+{
+    /// <summary>
+    /// The scan runs a bounded way ahead of the caller, and stops when the caller does. Problems are reported on the
+    /// caller's thread, after the items of their chunk.
+    /// </summary>
+    public static IEnumerable<T> Enumerate<T>(IReadOnlyList<InputSource> sources, ScanOptions options, Func<IChunkWorker<List<T>>> createWorker)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
+        using var queue = new BlockingCollection<(T[] Items, InputProblem? Problem)>(boundedCapacity: 2);
+        var inBackground = options with { Cancellation = stop.Token, OnProblem = problem => queue.Add(([], problem), stop.Token) };
+        var scan = Task.Factory.StartNew(Scan, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            foreach (var (items, problem) in queue.GetConsumingEnumerable(options.Cancellation))
+            {
+                if (problem is not null)
+                    options.OnProblem(problem);
+                foreach (var item in items)
+                {
+                    options.Cancellation.ThrowIfCancellationRequested();
+                    yield return item;
+                }
+            }
+
+            scan.GetAwaiter().GetResult();
+        }
+        finally
+        {
+            stop.Cancel();
+            scan.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+
+        void Scan()
+        {
+            try
+            {
+                Scanner.Run(sources, inBackground, new Job<T>(createWorker, items => queue.Add((items, null), stop.Token)));
+            }
+            finally
+            {
+                queue.CompleteAdding();
+            }
+        }
+    }
+
+    /// <summary>Every well-formed sentence of the inputs.</summary>
+    public static IEnumerable<Sentence> Sentences(IReadOnlyList<InputSource> sources, ScanOptions options) =>
+        Enumerate(sources, options, () => new SentenceCopier());
+
+    private sealed class Job<T>(Func<IChunkWorker<List<T>>> createWorker, Action<T[]> deliver) : IScanJob<List<T>>
+    {
+        public List<T> CreateOutput() => [];
+
+        public IChunkWorker<List<T>> CreateWorker() => createWorker();
+
+        public bool Commit(Chunk chunk, List<T> output, bool isComplete)
+        {
+            if (output.Count > 0)
+                deliver([.. output]);
+            output.Clear();
+            return true;
+        }
+    }
+
+    private sealed class SentenceCopier : IChunkWorker<List<Sentence>>
+    {
+        private readonly BatchReader _reader = new();
+
+        public void Process(Chunk chunk, List<Sentence> output, Func<bool> flush)
+        {
+            for (_reader.Open(chunk); _reader.ReadNext();)
+            {
+                for (var sentence = 0; sentence < _reader.Batch.SentenceCount; sentence++)
+                    output.Add(new Sentence(_reader.Batch, sentence, chunk.Input.Name));
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using Udq.Conllu.Forms;
+using Udq.Inputs;
+using Udq.Memory;
+
+namespace Udq.Scanning;
+
+/// <summary>Chunks read into reused buffers, from a pipe, an archive or a file in another encoding.</summary>
+internal sealed class StreamChunks : ChunkSource
+{
+    private const int ReadAhead = 16 << 10;
+
+    private readonly Stream _stream;
+    private readonly int _chunkSize;
+    private readonly ShardShare _share;
+    private readonly ByteBuffer _carried = new();
+    private string? _failure;
+    private bool _isAtEnd;
+
+    public StreamChunks(OpenInput input, Stream stream, ScanOptions options, ShardShare share)
+    {
+        (_stream, input.Format) = FileFormat.Decode(stream, options.Encoding);
+        (_chunkSize, _share) = (options.ChunkSize, share);
+    }
+
+    public override void Cut(Chunk chunk)
+    {
+        var buffer = chunk.Buffer;
+        buffer.Clear();
+        buffer.Append(_carried.Span);
+
+        var end = -1;
+        for (var ahead = ReadAhead; end < 0 && _failure is null; ahead *= 2)
+        {
+            Fill(buffer, _chunkSize + ahead);
+            end = Lines.FindSentenceBoundary(buffer.Span, _chunkSize);
+            if (end < 0 && _isAtEnd)
+                end = buffer.Length;
+            else if (end < 0 && ahead >= Limits.BytesPerSentence)
+                _failure = SentenceTooLong;
+        }
+
+        if (end < 0)
+        {
+            // The whole sentences before a failure are still read; the failure follows as a chunk of its own.
+            var lastBoundary = LastBoundary(buffer.Span);
+            end = lastBoundary > 0 ? lastBoundary : _failure == SentenceTooLong ? Math.Min(buffer.Length, SampleLength) : 0;
+            chunk.Failure = lastBoundary > 0 ? null : _failure;
+        }
+
+        _carried.Clear();
+        _carried.Append(_failure is null ? buffer.Span[end..] : buffer.Span[end..Math.Min(buffer.Length, end + _chunkSize + (2 * ReadAhead))]);
+        buffer.Truncate(end);
+        chunk.Raw = buffer.View;
+        chunk.IsForeign = chunk.Index % _share.Sharers != _share.Turn;
+        chunk.IsLast = chunk.Failure is not null || (_isAtEnd && _carried.Length == 0);
+    }
+
+    public override void Dispose() => _stream.Dispose();
+
+    private void Fill(ByteBuffer buffer, int length)
+    {
+        try
+        {
+            while (!_isAtEnd && buffer.Length < length)
+            {
+                // A failing read loses what it had unpacked, so none is very large.
+                var wanted = Math.Min(length - buffer.Length, 64 << 10);
+                var count = _stream.Read(buffer.GetSpan(wanted)[..wanted]);
+                buffer.Advance(count);
+                _isAtEnd = count == 0;
+            }
+        }
+        catch (Exception error) when (Describe(error) is { } failure)
+        {
+            _failure = failure;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+namespace Udq.Testing;
+
+/// <summary>The checkout that the tests were built from.</summary>
+public static class Repository
+{
+    public static string Root { get; } = FindRoot();
+
+    public static string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Root, relativePath));
+
+    private static string FindRoot()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "QueryCompiler.sln")))
+            folder = folder.Parent ?? throw new InvalidOperationException("The tests must run inside the checkout.");
+        return folder.FullName;
+    }
+}
