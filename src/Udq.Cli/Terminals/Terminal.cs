@@ -22,6 +22,8 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public bool UsesColor { get; init; }
 
+    public TableStyle TableStyle => new(HasBars: IsInteractive, HasColor: UsesColor);
+
     public static Terminal OfProcess()
     {
         var isInteractive = !Console.IsOutputRedirected;
