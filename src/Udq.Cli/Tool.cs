@@ -35,6 +35,7 @@ internal static class Tool
 
     private static IEnumerable<ToolCommand> Commands(Terminal terminal) =>
     [
+        new ParseCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch

@@ -25,12 +25,14 @@ internal sealed class InputOptions
         command.Add(_strict);
     }
 
+    public static System.Text.Encoding? FindEncoding(string? name) => name is null
+        ? null
+        : FileFormat.FindEncoding(name) ?? throw new UserError($"--encoding: \"{name}\" is not a known encoding; try a name such as windows-1252 or iso-8859-2");
+
     public ScanOptions Read(ParseResult arguments, ProblemLog problems) => new()
     {
         Threads = (int)Math.Min(_threads.Read(arguments) ?? Environment.ProcessorCount, MostThreads),
-        Encoding = arguments.GetValue(_encoding) is { } name
-            ? FileFormat.FindEncoding(name) ?? throw new UserError($"--encoding: \"{name}\" is not a known encoding; try a name such as windows-1252 or iso-8859-2")
-            : null,
+        Encoding = FindEncoding(arguments.GetValue(_encoding)),
         Strict = arguments.GetValue(_strict),
         OnProblem = problems.Report,
     };

@@ -14,9 +14,12 @@ internal sealed class OutputOption : Option<string>
     public string? Read(ParseResult arguments) => arguments.GetValue(this) is { } path and not "-" ? path : null;
 
     /// <summary>Calls <paramref name="write"/> with the file or standard output. If it throws, the file stays as it was.</summary>
-    public T Write<T>(ParseResult arguments, Terminal terminal, Func<Stream, T> write)
+    public T Write<T>(ParseResult arguments, Terminal terminal, Func<Stream, T> write) => Write(Read(arguments), terminal, write);
+
+    /// <summary>The same for any path; null stands for standard output.</summary>
+    public static T Write<T>(string? path, Terminal terminal, Func<Stream, T> write)
     {
-        if (Read(arguments) is not { } path)
+        if (path is null)
             return write(terminal.Output);
 
         using var file = new AtomicFile(path);
