@@ -36,6 +36,7 @@ internal static class Tool
     private static IEnumerable<ToolCommand> Commands(Terminal terminal) =>
     [
         new ParseCommand(terminal),
+        new ValidateCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch

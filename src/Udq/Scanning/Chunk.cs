@@ -11,7 +11,6 @@ internal sealed class Chunk
 {
     private readonly Survey _survey = new();
     private Normalizer? _normalizer;
-    private Dialect _assumed = Dialect.Plain;
 
     /// <summary>Holds <see cref="Raw"/> where that is not mapped.</summary>
     public ByteBuffer Buffer { get; } = new();
@@ -48,6 +47,9 @@ internal sealed class Chunk
     /// <summary>Whether some line is known to be malformed, so that no sentence may be skipped unread.</summary>
     public bool IsSuspect => _survey.IsUnusual || _survey.HasWrongColumnCount;
 
+    /// <summary>The dialect in force before the first line.</summary>
+    public Dialect DialectBefore { get; private set; } = Dialect.Plain;
+
     public long LinesBefore { get; private set; }
 
     public long SentencesBefore { get; private set; }
@@ -75,8 +77,8 @@ internal sealed class Chunk
     /// <summary>Finds the sentences, assuming that the chunks before this one change nothing about how it is read.</summary>
     public void Prepare()
     {
-        (Text, IsNormalized, _assumed) = (Raw, false, Input.Dialect);
-        if (_assumed == Dialect.Plain)
+        (Text, IsNormalized, DialectBefore) = (Raw, false, Input.Dialect);
+        if (DialectBefore == Dialect.Plain)
         {
             _survey.Run(Raw);
             if (!_survey.IsUnusual)
@@ -84,7 +86,7 @@ internal sealed class Chunk
         }
 
         _normalizer ??= new Normalizer();
-        _normalizer.Run(Raw.Span, _assumed, IsFirst);
+        _normalizer.Run(Raw.Span, DialectBefore, IsFirst);
         (Text, IsNormalized) = (_normalizer.Text, true);
         _survey.Run(Text);
     }
@@ -92,7 +94,7 @@ internal sealed class Chunk
     /// <summary>Takes over the line and sentence counts from the chunk before, which must have been placed.</summary>
     public void Place()
     {
-        if (_assumed != Input.Dialect)
+        if (DialectBefore != Input.Dialect)
             Prepare();
         (LinesBefore, SentencesBefore) = (Input.LinesBefore, Input.SentencesBefore);
 

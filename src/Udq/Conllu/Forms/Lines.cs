@@ -15,6 +15,8 @@ internal static class Lines
         return end < 0 ? (text.Length, 0) : (end, text[end..].StartsWith("\r\n"u8) ? 2 : 1);
     }
 
+    public static int CountEnds(ReadOnlySpan<byte> text) => text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
+
     /// <summary>
     /// The offset after the first blank line that a line end at or after <paramref name="from"/> leads into, or -1.
     /// The answer is the same however much text follows.

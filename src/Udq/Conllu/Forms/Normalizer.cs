@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
 using Udq.Conllu.Indexing;
 using Udq.Memory;
 
@@ -16,7 +14,6 @@ internal sealed class Normalizer
     private const int LongestTitle = 50;
 
     private readonly ByteBuffer _output = new();
-    private readonly ByteBuffer _line = new();
     private readonly List<(int Start, Dialect Dialect)> _sourceLines = [];
     private Range[] _cells = new Range[16];
     private int _titleLinesLeft;
@@ -53,7 +50,7 @@ internal sealed class Normalizer
             AppendLine(source.Slice(start, length), source[(start + length + endLength)..]);
             _isInSentence = _output.Length > written;
             _wordsInSentence = _isInSentence ? _wordsInSentence : 0;
-            Compose(written);
+            Composition.ComposeFrom(_output, written);
             _output.Append((byte)'\n');
             _sourceLines.Add((start, Dialect));
             start += length + endLength;
@@ -220,21 +217,5 @@ internal sealed class Normalizer
     {
         if (isEvident && !Dialect.IsExport)
             Dialect = Dialect with { IsExport = true };
-    }
-
-    /// <summary>Puts what was written from <paramref name="start"/> on in the composed form.</summary>
-    private void Compose(int start)
-    {
-        var written = _output.Span[start..];
-        if (Ascii.IsValid(written))
-            return;
-        _line.Clear();
-        _line.Append(written);
-        if (UnicodeCheck.IsComposedUtf8(_line.View, 0, _line.Length) || !Utf8.IsValid(written))
-            return;
-
-        // The base library refuses to normalise the noncharacter U+FFFE.
-        _output.Truncate(start);
-        _output.Append(string.Join('\uFFFE', _line.ToString().Split('\uFFFE').Select(part => part.Normalize())));
     }
 }

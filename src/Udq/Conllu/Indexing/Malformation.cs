@@ -8,6 +8,8 @@ namespace Udq.Conllu.Indexing;
 /// <param name="Cause">What is wrong with that line.</param>
 internal readonly record struct Malformation(int LinesBefore, string Cause)
 {
+    public const string TooManyWords = "the sentence is past the limit of 100,000 words per sentence";
+
     private const int ColumnCount = 10;
 
     /// <summary>Whether the bytes are UTF-8 text at all.</summary>
@@ -53,7 +55,7 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
                     return new(line, $"HEAD {Quote(Cell(text, Column.Head))} is not a word's number");
                 words.Add((line, head));
                 if (words.Count > Limits.WordsPerSentence)
-                    return new(0, "the sentence is past the limit of 100,000 words per sentence");
+                    return new(0, TooManyWords);
             }
             else if (SentenceIndexer.CheckRangeOrEmptyNode(id, words.Count) is var last && last < 0)
             {
@@ -90,7 +92,8 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
         : !Utf8.IsValid(line) ? "the line is not UTF-8; name its code page with --encoding, as in --encoding windows-1252"
         : null;
 
-    private static string ExplainId(ReadOnlySpan<byte> text, int words)
+    /// <summary>Why an ID does not belong after so many words.</summary>
+    public static string ExplainId(ReadOnlySpan<byte> text, int words)
     {
         var isId = TokenId.TryParse(text, out var id);
         var isDateSerial = isId && id is { Kind: TokenKind.Word, First: > 36_000 and < 60_000 } && words < 30_000;
@@ -99,7 +102,7 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
             return $"ID {Quote(text)} looks like a range that a spreadsheet turned into a date; format the column as text";
         return !isId ? $"ID {Quote(text)} is not a number, a range or an empty node's number" : id.Kind switch
         {
-            TokenKind.Word when id.First == 1 => "ID 1 follows other words; is the blank line before a new sentence missing?",
+            TokenKind.Word when id.First == 1 && words > 1 => "ID 1 follows other words; is the blank line before a new sentence missing?",
             TokenKind.Word => $"ID {id.First} is out of order: expected {words + 1}",
             TokenKind.Range when id.Second < id.First => $"the range {Quote(text)} ends before it begins",
             TokenKind.Range => $"the range {Quote(text)} does not stand just before word {id.First}",
