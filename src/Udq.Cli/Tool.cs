@@ -37,6 +37,8 @@ internal static class Tool
     [
         new ParseCommand(terminal),
         new ValidateCommand(terminal),
+        new StatsCommand(terminal),
+        new CompareCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch
