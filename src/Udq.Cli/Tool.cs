@@ -39,6 +39,7 @@ internal static class Tool
         new ValidateCommand(terminal),
         new StatsCommand(terminal),
         new CompareCommand(terminal),
+        new AlignCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch

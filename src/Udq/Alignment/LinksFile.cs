@@ -1,0 +1,88 @@
+using System.Globalization;
+using Udq.Alignment.Pairing;
+using Udq.Memory;
+
+namespace Udq.Alignment;
+
+/// <summary>Word links in Pharaoh format: a line for each pair, with <c>i-j</c> for a good link and <c>i?j</c> for a fuzzy one.</summary>
+internal sealed class LinksFile : IDisposable
+{
+    private const int LongestQuote = 30;
+
+    private readonly string _path;
+    private readonly StreamReader _reader;
+    private long _line;
+
+    public LinksFile(string path)
+    {
+        _path = path;
+        if (Directory.Exists(path) || !Path.Exists(path))
+            throw Refuse(Directory.Exists(path) ? "is a folder, not a file of links" : "no such file");
+        _reader = new StreamReader(path);
+    }
+
+    /// <summary>Appends a pair's links as one line, without its line end.</summary>
+    public static void Append(ByteBuffer output, WordLinks links)
+    {
+        for (var index = 0; index < links.Links.Count; index++)
+        {
+            var link = links.Links[index];
+            output.Append(index > 0 ? " "u8 : default);
+            output.AppendNumber(link.First);
+            output.Append(link.IsFuzzy ? (byte)'?' : (byte)'-');
+            output.AppendNumber(link.Second);
+        }
+    }
+
+    /// <summary>Reads the next line, as the links of these sentences.</summary>
+    public WordLink[] ReadLine(SentenceGroup group)
+    {
+        var text = _reader.ReadLine() ?? throw Refuse(
+            $"the links end here, but the treebanks go on{(group.First is [var next, ..] ? $" at {next.File}:{next.Line}" : "")}; each sentence pair needs a line, even an empty one");
+        _line++;
+
+        // A byte-order mark stands mid-file where files were concatenated.
+        var links = text.Split([' ', '\t', '\u00A0', '\uFEFF'], StringSplitOptions.RemoveEmptyEntries).Select(Parse).Distinct().ToArray();
+        if (!group.HasBothSides)
+            return [];
+        var (firstCount, secondCount) = (SentenceGroup.CountWords(group.First), SentenceGroup.CountWords(group.Second));
+        foreach (var link in links)
+        {
+            if (link.First < firstCount && link.Second < secondCount)
+                continue;
+            var (sentence, count) = link.First >= firstCount ? (group.First[0], firstCount) : (group.Second[0], secondCount);
+            throw Refuse($"the link {link.First}{(link.IsFuzzy ? '?' : '-')}{link.Second} is out of range: words count from 0, and the sentence at {sentence.File}:{sentence.Line} has {count}");
+        }
+
+        return links;
+    }
+
+    /// <summary>Links left over mean that the file was made for other treebanks, or is shifted against these.</summary>
+    public void ExpectEnd()
+    {
+        var pairs = _line;
+        while (_reader.ReadLine() is { } text)
+        {
+            _line++;
+            if (!string.IsNullOrWhiteSpace(text))
+                throw Refuse($"more lines of links than the {pairs} sentence pairs");
+        }
+    }
+
+    public void Dispose() => _reader.Dispose();
+
+    private WordLink Parse(string item)
+    {
+        var sign = item.AsSpan().IndexOfAny('-', '?');
+        if (sign > 0
+            && int.TryParse(item.AsSpan(0, sign), NumberStyles.None, CultureInfo.InvariantCulture, out var first)
+            && int.TryParse(item.AsSpan(sign + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var second))
+        {
+            return new WordLink(first, second, item[sign] == '?');
+        }
+
+        throw Refuse($"\"{(item.Length > LongestQuote ? item[..LongestQuote] + "…" : item)}\" is not a link: write i-j, or i?j for a fuzzy one, with words counted from 0");
+    }
+
+    private TreebankException Refuse(string cause) => new(new InputProblem(_path, _line, cause));
+}

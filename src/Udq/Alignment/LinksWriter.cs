@@ -1,0 +1,94 @@
+using Udq.Memory;
+using Udq.Reporting;
+
+namespace Udq.Alignment;
+
+internal enum LinksFormat
+{
+    Pharaoh,
+    Text,
+    Jsonl,
+}
+
+/// <summary>Writes the word links of every sentence pair.</summary>
+internal static class LinksWriter
+{
+    private const int FlushSize = 32 << 10;
+
+    public static void Write(ParallelCorpus corpus, LinksFormat format, int threads, Stream stream)
+    {
+        var (output, lines) = (new ByteBuffer(), 0L);
+        foreach (var (pair, links) in corpus.Pairs().MapInOrder(threads, static pair => (pair, pair.Align())))
+        {
+            if (format == LinksFormat.Text)
+            {
+                AppendText(output, pair, links);
+            }
+            else if (format == LinksFormat.Jsonl)
+            {
+                AppendJson(output, pair, links);
+            }
+            else if (pair.LinksLine > 0)
+            {
+                EndLinesUpTo(pair.LinksLine - 1);
+                LinksFile.Append(output, links);
+                EndLinesUpTo(pair.LinksLine);
+            }
+
+            if (output.Length >= FlushSize)
+            {
+                stream.Write(output.Span);
+                output.Clear();
+            }
+        }
+
+        EndLinesUpTo(format == LinksFormat.Pharaoh ? corpus.LinksLineCount : 0);
+        stream.Write(output.Span);
+
+        // A skipped sentence leaves an empty line, so that the lines after it are not shifted.
+        void EndLinesUpTo(long count)
+        {
+            for (; lines < count; lines++)
+                output.Append((byte)'\n');
+        }
+    }
+
+    private static void AppendText(ByteBuffer output, SentencePair pair, WordLinks links)
+    {
+        var (first, second) = (pair.FirstWords, pair.SecondWords);
+        var sentence = pair.First.Count > 0 ? pair.First[0] : pair.Second[0];
+        var partners = links.Links.ToLookup(static link => link.First, link => second[link.Second].Form + (link.IsFuzzy ? "?" : ""));
+        var items = Enumerable.Range(0, first.Count).Select(word => $"{first[word].Form}={string.Join('+', partners[word])}")
+            .Concat(Enumerable.Range(0, second.Count).Where(word => links.CounterpartsOfSecond[word] == WordLinks.None).Select(word => $"={second[word].Form}"));
+        output.Append(Escape.ForTerminal($"{sentence.File}:{sentence.Line}: {sentence.Id}".TrimEnd()));
+        output.Append($"\n  {Escape.ForTerminal(string.Join("  ", items))}\n");
+    }
+
+    private static void AppendJson(ByteBuffer output, SentencePair pair, WordLinks links)
+    {
+        AppendSide(output, "{\"t1\":"u8, pair.FirstWords);
+        AppendSide(output, ",\"t2\":"u8, pair.SecondWords);
+        output.Append($",\"links\":[{string.Join(',', links.Links.Select(static link => $"[{link.First},{link.Second},\"{link.Type}\"]"))}]}}\n");
+    }
+
+    private static void AppendSide(ByteBuffer output, ReadOnlySpan<byte> key, PairSide side)
+    {
+        output.Append(key);
+        if (side.Count == 0)
+        {
+            output.Append("null"u8);
+            return;
+        }
+
+        output.Append((byte)'{');
+        PlaceJson.Append(output, side.Sentences[0], side.Sentences[0].Line);
+        output.Append(",\"forms\":["u8);
+        for (var word = 0; word < side.Count; word++)
+        {
+            output.Append(word > 0 ? ","u8 : default);
+            output.AppendJson(side[word].GetUtf8(Column.Form));
+        }
+
+        output.Append("]}"u8);
+    }
+}

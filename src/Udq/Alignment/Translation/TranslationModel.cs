@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using Udq.Alignment.Words;
+
+namespace Udq.Alignment.Translation;
+
+/// <summary>What the sample's links say about two languages, and what that makes of any two words, apart from their context.</summary>
+internal sealed class TranslationModel
+{
+    private const float LeastSimilarity = 0.35f;
+
+    // Unrelated positions are a third of a sentence apart on average. A small sample is taken to keep its order fairly well.
+    private const float ChanceDistance = 1 / 3f;
+    private const float PriorDistance = 0.15f;
+    private const float PriorLinks = 30;
+
+    private readonly IReadOnlyList<SoftPair> _sample;
+    private readonly LinkWeights _weights;
+    private readonly StemTable _stems;
+    private readonly StemTable _onsets;
+    private readonly LabelTable _tags;
+    private readonly LabelTable _arcs;
+    private readonly WordPriors _firstPriors;
+    private readonly WordPriors _secondPriors;
+    private LetterTable? _letters;
+    private float _slope;
+    private bool _hasLinks;
+
+    public TranslationModel(IReadOnlyList<SoftPair> sample, Vocabulary vocabulary, LinkWeights weights)
+    {
+        (_sample, _weights) = (sample, weights);
+        (_stems, _onsets) = (new StemTable(vocabulary.StemCount), new StemTable(vocabulary.StemCount));
+        _tags = new LabelTable(vocabulary.TagCount, static (a, b) => a == b);
+        _arcs = new LabelTable(vocabulary.ArcCount, static (a, b) => a >> 1 == b >> 1);
+        _firstPriors = new WordPriors(vocabulary, sample.Select(static pair => pair.First));
+        _secondPriors = new WordPriors(vocabulary, sample.Select(static pair => pair.Second));
+    }
+
+    /// <summary>Counts the sample's links anew. One thread adds them up, so that rounding never depends on timing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Estimate()
+    {
+        _stems.Clear();
+        _onsets.Clear();
+        _firstPriors.Clear();
+        _secondPriors.Clear();
+        double links = PriorLinks, distance = PriorLinks * PriorDistance;
+        foreach (var pair in _sample)
+        {
+            foreach (var (i, j, probability) in pair.Links)
+            {
+                ref readonly CodedWord a = ref pair.First[i], b = ref pair.Second[j];
+                _stems.Add(a.Stem, b.Stem, probability);
+                _onsets.Add(a.Onset, b.Onset, probability);
+                _tags.Add(a.Tag, b.Tag, probability);
+                _arcs.Add(a.Arc, b.Arc, probability);
+                _firstPriors.Add(a, probability);
+                _secondPriors.Add(b, probability);
+                links += probability;
+                distance += probability * Math.Abs(((i + 0.5f) / pair.First.Length) - ((j + 0.5f) / pair.Second.Length));
+            }
+        }
+
+        _tags.Estimate(_weights.Tag, _weights.SameTag);
+        _arcs.Estimate(_weights.Relation, _weights.SameRelation);
+        _slope = _weights.Distance * Math.Max(0, (float)(links / distance) - (1 / ChanceDistance));
+        _hasLinks = links > PriorLinks;
+    }
+
+    /// <summary>Learns how the two languages spell the same sounds, for which the links must be fairly good already.</summary>
+    public void LearnLetters()
+    {
+        _letters = new LetterTable(_sample);
+        foreach (var pair in _sample)
+            pair.Resemblances = null;
+    }
+
+    /// <summary>Sets the score of every link from its two words alone.</summary>
+    /// <param name="pair">The words.</param>
+    /// <param name="counted">What the pair's own links added to the model; zeros for a pair outside the sample.</param>
+    /// <param name="scores">Receives the scores.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Score(SoftPair pair, Grid counted, Grid scores)
+    {
+        var (first, second, weights) = (pair.First, pair.Second, _weights);
+        Span<float> secondPriors = stackalloc float[second.Length];
+        for (var j = 0; j < second.Length; j++)
+            secondPriors[j] = _hasLinks ? _secondPriors.Score(second[j], _stems.LinksOfSecond(second[j].Stem), weights) : 0;
+
+        var step = 1f / second.Length;
+        for (var i = 0; i < first.Length; i++)
+        {
+            var a = first[i];
+            var prior = weights.Base + (_hasLinks ? _firstPriors.Score(a, _stems.LinksOfFirst(a.Stem), weights) : 0);
+            var place = ((i + 0.5f) / first.Length) - (step / 2);
+            ReadOnlySpan<float> tags = _tags.ScoresOf(a.Tag), arcs = _arcs.ScoresOf(a.Arc), own = counted[i];
+            var row = scores[i];
+            for (var j = 0; j < second.Length; j++)
+            {
+                ref readonly var b = ref second[j];
+                var score = prior + secondPriors[j] + tags[b.Tag] + arcs[b.Arc] + (a.IsFunctionWord == b.IsFunctionWord ? weights.SameKind : 0)
+                    + (weights.Size * Math.Abs(a.Size - b.Size)) - (_slope * Math.Abs(place - (j * step)));
+                if (_stems.MayHave(a.Stem, b.Stem))
+                    score += _stems.Score(a.Stem, b.Stem, own[j], weights.Stem, weights.StemShare);
+                if (_onsets.MayHave(a.Onset, b.Onset))
+                    score += _onsets.Score(a.Onset, b.Onset, own[j], weights.Onset, weights.OnsetShare);
+                row[j] = score;
+            }
+        }
+
+        foreach (var (i, j, score) in pair.Resemblances ??= FindResemblances(first, second))
+            scores[i][j] += score;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ScoredLink[] FindResemblances(CodedWord[] first, CodedWord[] second)
+    {
+        var found = new List<ScoredLink>();
+        for (var i = 0; i < first.Length; i++)
+        {
+            for (var j = 0; j < second.Length; j++)
+            {
+                ref readonly CodedWord a = ref first[i], b = ref second[j];
+                var similarity = a.Spelling.Similarity(b.Spelling);
+
+                // Short function words look alike by accident, and one comma is like any other.
+                var score = similarity > LeastSimilarity ? _weights.Spelling * similarity * (a.IsFunctionWord || b.IsFunctionWord ? 0.3f : 1) : 0;
+                if (_letters is not null && !a.IsFunctionWord && !b.IsFunctionWord && similarity < 1)
+                    score = Math.Max(score, Math.Min(_weights.Spelling, _weights.Transliteration * _letters.Score(a.Spelling.Letters, b.Spelling.Letters)));
+                if (score > 0)
+                    found.Add(new ScoredLink(i, j, score));
+            }
+        }
+
+        return [.. found];
+    }
+}

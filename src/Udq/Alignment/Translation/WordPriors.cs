@@ -1,0 +1,36 @@
+namespace Udq.Alignment.Translation;
+
+/// <summary>How ready each word of one language is to be linked at all: articles are not, if the other language has none.</summary>
+internal sealed class WordPriors
+{
+    private const float PriorRate = 0.75f;
+    private const float PriorWords = 8;
+
+    private readonly float[] _stems;
+    private readonly float[] _tags;
+    private readonly float[] _linkedTags;
+
+    public WordPriors(Vocabulary vocabulary, IEnumerable<CodedWord[]> sentences)
+    {
+        (_stems, _tags, _linkedTags) = (new float[vocabulary.StemCount], new float[vocabulary.TagCount], new float[vocabulary.TagCount]);
+        foreach (var sentence in sentences)
+        {
+            foreach (ref readonly var word in sentence.AsSpan())
+            {
+                _stems[word.Stem]++;
+                _tags[word.Tag]++;
+            }
+        }
+    }
+
+    public void Clear() => Array.Clear(_linkedTags);
+
+    public void Add(in CodedWord word, float probability) => _linkedTags[word.Tag] += probability;
+
+    public float Score(in CodedWord word, float linksOfStem, LinkWeights weights)
+    {
+        var tagRate = (_linkedTags[word.Tag] + (PriorWords * PriorRate)) / (_tags[word.Tag] + PriorWords);
+        var rate = (linksOfStem + (PriorWords * tagRate)) / (_stems[word.Stem] + PriorWords);
+        return (weights.LinkRate * MathF.Log(rate / PriorRate)) + (weights.Familiarity * MathF.Log(Math.Max(1, _stems[word.Stem])));
+    }
+}
