@@ -1,0 +1,144 @@
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Diagnostics;
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Binds declarations with their clauses, and bare patterns and replacements.</summary>
+/// <param name="table">What they can refer to.</param>
+/// <param name="report">Takes the diagnostics.</param>
+/// <param name="refinement">A replacement that every query is to end with, as if by <c>then</c>.</param>
+internal sealed class DeclarationBinder(DeclarationTable table, DiagnosticBag report, FileSyntax? refinement)
+{
+    /// <summary>Null if it is past a limit.</summary>
+    /// <param name="syntax">The declaration.</param>
+    /// <param name="isLenient">Whether it may use names that only its users give.</param>
+    public BoundDeclaration? Bind(DeclarationSyntax syntax, bool isLenient) => WithinLimits(() =>
+    {
+        var declaration = new BoundDeclaration(syntax.Kind, syntax.Name, syntax.NameLocation) { Documentation = syntax.Documentation };
+        var (bound, reader) = Bind(declaration, context => new TermReader(context, syntax.Body, syntax.BodyStart), isLenient);
+        if (reader.Next is { } extra)
+            FileSyntax.ReportNoDeclaration(extra, report, ClausesOf(syntax.Kind));
+        return bound;
+    });
+
+    /// <summary>Binds all the terms as one pattern or one replacement.</summary>
+    public BoundDeclaration? BindBare(DeclarationKind kind, IReadOnlyList<Term> terms, Location whole) => WithinLimits(() =>
+    {
+        var name = string.Join(" ", whole.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var declaration = new BoundDeclaration(kind, name, whole) { IsBare = true };
+        var (bound, reader) = Bind(declaration, context => new TermReader(context, terms, whole with { End = whole.Start }), isLenient: false);
+        if (reader.Next is not null)
+            reader.Fail($"the end of the {(kind == DeclarationKind.Rewrite ? "replacement" : "pattern; to ask for both, write AND [..]")}");
+        return bound;
+    });
+
+    /// <summary>How many terms the first bare pattern among them takes. Reports nothing.</summary>
+    public int MeasureBarePattern(IReadOnlyList<Term> terms)
+    {
+        var quiet = new DeclarationBinder(table, new DiagnosticBag(), null);
+        var declaration = new BoundDeclaration(DeclarationKind.Query, "", terms[0].Location);
+        var reader = quiet.WithinLimits(() => quiet.Bind(declaration, context => new TermReader(context, terms, terms[0].Location), isLenient: true).Reader);
+        var count = reader is null ? terms.Count : Math.Max(1, terms.TakeWhile(term => term.Location.Start < reader.Last.End).Count());
+
+        // What else stands on its last line is reported as part of it.
+        return count + terms.Skip(count).TakeWhile(term => !term.Location.StartsLine).Count();
+    }
+
+    private static string[] ClausesOf(DeclarationKind kind) => kind switch
+    {
+        DeclarationKind.Query => ["then"],
+        DeclarationKind.Rule => ["severity", "message", "fix"],
+        _ => [],
+    };
+
+    private T? WithinLimits<T>(Func<T> bind)
+        where T : class
+    {
+        try
+        {
+            return bind();
+        }
+        catch (LimitException limit)
+        {
+            report.PastLimit(limit.Location, limit.Message);
+            return null;
+        }
+    }
+
+    private (BoundDeclaration Declaration, TermReader Reader) Bind(BoundDeclaration declaration, Func<BindingContext, TermReader> open, bool isLenient)
+    {
+        BindingContext CreateContext() => new(table, report) { Scope = { IsLenient = isLenient } };
+        if (declaration.Kind == DeclarationKind.Rewrite)
+        {
+            var context = CreateContext();
+            context.IsInReplacement = true;
+            var (reader, patterns) = (open(context), new PatternBinder(context));
+            var passes = new ReplacementBinder(context, patterns, new TemplateBinder(context, patterns.Values)).Passes(reader);
+            return (Checked(declaration with { Passes = passes, SymbolCount = context.Scope.SymbolCount }), reader);
+        }
+
+        var query = BoundQuery.Bind(CreateContext, open);
+        declaration = declaration with
+        {
+            Pattern = query.Pattern,
+            SecondRoot = query.SecondRoot,
+            IsDivergent = query.Context.SawDivergence,
+            Symbols = [.. query.Context.Scope.Visible],
+            Message = declaration.Kind == DeclarationKind.Rule ? new Template([new TextPart(declaration.Documentation?.Replace('\n', ' ') ?? declaration.Name)]) : null,
+        };
+        declaration = BindClauses(declaration, query);
+        return (Checked(declaration with { SymbolCount = query.Context.Scope.SymbolCount, NeedsPair = query.Context.NeedsPair }), query.Reader);
+    }
+
+    private BoundDeclaration BindClauses(BoundDeclaration declaration, BoundQuery query)
+    {
+        var (context, reader) = (query.Context, query.Reader);
+        var patterns = new PatternBinder(context);
+        var templates = new TemplateBinder(context, patterns.Values) { SecondRoot = query.SecondRoot };
+        var replacements = new ReplacementBinder(context, patterns, templates);
+        var clauses = ClausesOf(declaration.Kind);
+        HashSet<string> seen = [];
+        while (true)
+        {
+            if (reader.IsLost)
+                reader.RecoverAt(term => term is WordTerm word && clauses.Contains(word.Text));
+            if (reader.Next is not WordTerm clause || !clauses.Contains(clause.Text))
+                break;
+            reader.Take<WordTerm>("");
+            if (!seen.Add(clause.Text))
+                report.Duplicate(clause.Location);
+            context.IsInReplacement = clause.Text != "message";
+            declaration = clause.Text switch
+            {
+                "then" => declaration with { Passes = replacements.Passes(reader) },
+                "severity" => declaration with { Severity = Severity(reader) },
+                "message" => declaration with { Message = templates.Message(reader) },
+                _ => declaration with { Fix = replacements.Replacement(reader) },
+            };
+        }
+
+        if (refinement is null)
+            return declaration;
+        context.IsInReplacement = true;
+        var extra = new TermReader(context, refinement.BareTerms, new Location(refinement.Source, 0, 0));
+        declaration = declaration with { Passes = [.. declaration.Passes, .. replacements.Passes(extra)] };
+        if (extra.Next is not null)
+            extra.Fail("the end of the replacement");
+        return declaration;
+    }
+
+    private static RuleSeverity Severity(TermReader reader)
+    {
+        if (reader.Next is WordTerm { Text: "error" or "warning" or "info" })
+            return reader.Take<WordTerm>("")!.Text switch { "info" => RuleSeverity.Info, "warning" => RuleSeverity.Warning, _ => RuleSeverity.Error };
+        reader.Fail("error, warning or info");
+        return RuleSeverity.Error;
+    }
+
+    private static BoundDeclaration Checked(BoundDeclaration declaration) =>
+        ChoiceChains.Longest(declaration) <= LanguageLimits.ChainedChoices
+            ? declaration
+            : throw new LimitException(declaration.Location, $"{LanguageLimits.ChainedChoices} words and variables chosen in a row");
+}

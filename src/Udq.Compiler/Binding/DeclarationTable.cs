@@ -1,0 +1,77 @@
+using Udq.Compiler.Diagnostics;
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Finds the file that <paramref name="importer"/> names. The same file must always get the same path.</summary>
+/// <exception cref="IOException">It cannot be read; the message says why.</exception>
+internal delegate SourceText ImportResolver(SourceText importer, string path);
+
+/// <summary>The declarations that a file can refer to: its own and, through any number of imports, other files'.</summary>
+internal sealed class DeclarationTable
+{
+    private readonly Dictionary<string, DeclarationSyntax> _byName = [];
+    private readonly List<string> _imported = [];
+    private readonly List<string> _importing = [];
+    private readonly ImportResolver? _resolve;
+    private readonly DiagnosticBag _report;
+
+    public DeclarationTable(FileSyntax file, ImportResolver? resolve, DiagnosticBag report)
+    {
+        (_resolve, _report) = (resolve, report);
+        Add(file);
+    }
+
+    public IEnumerable<string> Names => _byName.Keys;
+
+    /// <summary>The paths of all the files that were imported.</summary>
+    public IReadOnlyList<string> Imported => _imported;
+
+    public int ExpandedPatterns { get; set; }
+
+    public DeclarationSyntax? Find(string name) => _byName.TryGetValue(name, out var declaration) ? declaration : null;
+
+    private void Add(FileSyntax file)
+    {
+        _importing.Add(file.Source.Path);
+        foreach (var declaration in file.Declarations.Where(declaration => declaration.Kind == DeclarationKind.Import))
+            Import(file.Source, declaration);
+        _importing.RemoveAt(_importing.Count - 1);
+
+        foreach (var declaration in file.Declarations.Where(declaration => declaration.Kind != DeclarationKind.Import))
+        {
+            if (Keywords.IsPattern(declaration.Name) || Keywords.IsReplacement(declaration.Name))
+                _report.KeywordAsName(declaration.NameLocation);
+            else if (Find(declaration.Name)?.NameLocation.Source is { } other)
+                _report.Duplicate(declaration.NameLocation, other == file.Source ? null : other.Path);
+            else
+                _byName.Add(declaration.Name, declaration);
+        }
+    }
+
+    private void Import(SourceText importer, DeclarationSyntax import)
+    {
+        try
+        {
+            var source = _resolve?.Invoke(importer, import.Name) ?? throw new IOException("only a file can import another");
+            if (_importing.IndexOf(source.Path) is >= 0 and var start)
+            {
+                _report.ImportCycle(import.NameLocation, _importing.Skip(start).Append(source.Path).Select(path => path.Split('/', '\\')[^1]));
+            }
+            else if (_importing.Count > LanguageLimits.Nesting)
+            {
+                _report.PastLimit(import.NameLocation, $"{LanguageLimits.Nesting} levels of imports");
+            }
+            else if (!_imported.Contains(source.Path))
+            {
+                _imported.Add(source.Path);
+                Add(FileSyntax.Parse(source, _report));
+            }
+        }
+        catch (IOException error)
+        {
+            _report.UnreadableImport(import.NameLocation, error.Message);
+        }
+    }
+}

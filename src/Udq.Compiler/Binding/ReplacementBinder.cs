@@ -1,0 +1,81 @@
+using Udq.Compiler.Binding.Tree;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Reads terms as a replacement. What cannot be read is reported, and stands as one that does nothing.</summary>
+internal sealed class ReplacementBinder(BindingContext context, PatternBinder patterns, TemplateBinder templates)
+{
+    private const string ReplacePrefix = "REPLACE_";
+
+    private static BoundReplacement Nothing => new ListReplacement([], StopsAtFirst: true);
+
+    /// <summary>An outermost <c>COMPOSE</c> is a pass over the whole tree for each of its items.</summary>
+    public IReadOnlyList<BoundReplacement> Passes(TermReader reader) =>
+        Replacement(reader) is var replacement && replacement is ListReplacement { StopsAtFirst: false } compose ? compose.Items : [replacement];
+
+    public BoundReplacement Replacement(TermReader reader) => reader.Argument(inner => context.Nest(inner, () => context.Scope.Locally(() => Call(inner))));
+
+    private BoundReplacement Call(TermReader reader)
+    {
+        if (context.TakeKeyword(reader, wantsPattern: false) is not { } keyword)
+            return Nothing;
+        if (context.Declarations.Find(keyword) is { } declaration)
+            return context.Expand(declaration, reader.Last, null, Replacement) ?? Nothing;
+
+        return keyword switch
+        {
+            "REPLACE_FEATS" => Whenever(patterns.Words.Features(reader, isComplete: true), Edited(Edit.SetField, Field.Feats, templates.NewFeatures(reader))),
+            "REPLACE_FEATS_" => Whenever(patterns.Words.Features(reader, isComplete: false), Edited(Edit.UpdateFeatures, Field.Feats, templates.NewFeatures(reader))),
+            "REPLACE_MISC" when patterns.Values.Key(reader) is var key => Whenever(patterns.Words.Item(reader, Field.Misc, key), SetMisc(key, reader)),
+            "SET_FEATS" => Edited(Edit.SetFeatures, Field.Feats, templates.NewFeatures(reader)),
+            "SET_MISC" => SetMisc(patterns.Values.Key(reader), reader),
+            "DROP_FEATS" => DropItems(Field.Feats, reader),
+            "DROP_MISC" => DropItems(Field.Misc, reader),
+            "IF" => If(Condition(reader), Replacement(reader)),
+            "OVER" => If(new RelatedPattern(Relation.Child, Condition(reader)), Replacement(reader)),
+            "UNDER" => Whenever(Condition(reader), new AtEachChildReplacement(Replacement(reader))),
+            "AT" => new AtNameReplacement(Name(reader), Replacement(reader)),
+            "ATTACH" => new AttachReplacement(Name(reader)),
+            "PRUNE" => Whenever(Condition(reader), new PruneReplacement(ValueBinder.Number(reader))),
+            "FILTER_SUBTREES" => If(Condition(reader), new FilterReplacement(Local(reader))),
+            "FLATTEN" => If(Condition(reader), new FlattenReplacement()),
+            "RETARGET" => If(Condition(reader), new RetargetReplacement(Local(reader), Local(reader))),
+            "CHANGES" or "COMPOSE" => new ListReplacement(reader.List(Replacement), StopsAtFirst: keyword == "CHANGES"),
+            _ => ReplaceField(WordPatternBinder.FieldOf(keyword[ReplacePrefix.Length..])!.Value, reader),
+        };
+    }
+
+    private static IfReplacement If(BoundPattern condition, BoundReplacement body) => new(condition, body, AppliesAnyway: false);
+
+    private static IfReplacement Whenever(BoundPattern condition, BoundReplacement body) => new(condition, body, AppliesAnyway: true);
+
+    private static EditReplacement Edited(Edit edit, Field field, Template value) => new(edit, field, null, value);
+
+    private IfReplacement ReplaceField(Field field, TermReader reader)
+    {
+        var column = field == Field.BaseRelation ? Field.Deprel : field;
+        return Whenever(patterns.Words.WholeField(reader, field, checksTag: false), Edited(Edit.SetField, column, templates.NewValue(reader, column)));
+    }
+
+    private EditReplacement SetMisc(string key, TermReader reader) => new(Edit.SetMisc, Field.Misc, key, templates.NewValue(reader, Field.Misc, key));
+
+    private BoundReplacement DropItems(Field field, TermReader reader)
+    {
+        if (patterns.Values.Text(reader) is not { } text)
+            return Nothing;
+        var drops = text.Letters.Split('|').Select(key => new EditReplacement(Edit.DropItem, field, patterns.Values.Key(key.Trim(), text.Location), null)).ToList();
+        return drops.Count == 1 ? drops[0] : If(BoundPattern.True(), new ListReplacement(drops, StopsAtFirst: false));
+    }
+
+    private BoundPattern Condition(TermReader reader)
+    {
+        var condition = patterns.Pattern(reader);
+        context.Scope.ReportAwaited();
+        return condition;
+    }
+
+    private BoundPattern Local(TermReader reader) => context.Scope.Locally(() => patterns.Pattern(reader));
+
+    private Symbol Name(TermReader reader) =>
+        PatternBinder.Name(reader) is { } name ? context.Scope.ResolveName(name.Text, name.Location) : context.Scope.GiveHiddenName().Name;
+}

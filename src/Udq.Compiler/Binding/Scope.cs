@@ -1,0 +1,122 @@
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Diagnostics;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>The names and variables that are visible at a point of a declaration, and which of them are certain to be bound.</summary>
+internal sealed class Scope(DiagnosticBag report)
+{
+    private readonly List<Symbol> _visible = [];
+    private readonly List<SymbolGroup> _groups = [];
+
+    // Names that IS has mentioned before any @ gave them.
+    private readonly List<(Symbol Name, Location Use)> _awaited = [];
+    private HashSet<Symbol> _bound = [];
+
+    public int SymbolCount { get; private set; }
+
+    public IReadOnlyList<Symbol> Visible => _visible;
+
+    /// <summary>Whether unknown names are let pass, as in a declared pattern, whose users may supply them.</summary>
+    public bool IsLenient { get; set; }
+
+    public VariableValue UseVariable(string name, string field)
+    {
+        var variable = _visible.Find(symbol => symbol.Name == name && symbol.Group.Field == field) ?? Declare(name, field);
+        variable.Group.Uses++;
+        return new VariableValue(variable, MayBind: _bound.Add(variable));
+    }
+
+    /// <summary><c>name@</c>.</summary>
+    public NamePattern GiveName(string name)
+    {
+        var symbol = FindName(name) ?? Declare(name, null);
+        _awaited.RemoveAll(awaited => awaited.Name == symbol);
+        symbol.Group.Uses++;
+        return new NamePattern(symbol, mayBind: _bound.Add(symbol));
+    }
+
+    /// <summary><c>IS name</c>. Before the name is given, this chooses the word that must get it.</summary>
+    public NamePattern TestName(string name, Location use)
+    {
+        if (FindName(name) is not { } symbol)
+            _awaited.Add((symbol = Declare(name, null), use));
+        symbol.Group.Uses++;
+        return new NamePattern(symbol, mayBind: _awaited.Exists(awaited => awaited.Name == symbol) && _bound.Add(symbol));
+    }
+
+    /// <summary>A name that no source can mention.</summary>
+    public NamePattern GiveHiddenName() => new(new Symbol("", SymbolCount++, new SymbolGroup(null, -1) { Uses = 1 }), mayBind: true);
+
+    public Symbol? FindName(string name) => _visible.Find(symbol => symbol.Name == name && symbol.Group.Field is null);
+
+    /// <summary>A name that a replacement or a message refers to.</summary>
+    public Symbol ResolveName(string name, Location use)
+    {
+        if (FindName(name) is { } symbol)
+            return symbol;
+        ReportUnknown(name, use);
+        return GiveHiddenName().Name;
+    }
+
+    /// <summary>A variable that is to be written into a field: that field's own, or else the only one of that name.</summary>
+    public Symbol ResolveVariable(string name, string? field, Location use)
+    {
+        var candidates = _visible.FindAll(symbol => symbol.Name == name && symbol.Group.Field is not null);
+        if (candidates.Find(symbol => symbol.Group.Field == field) is { } own)
+            return own;
+        if (candidates.Count > 1)
+            report.AmbiguousVariable(use, name);
+        else if (candidates.Count == 0 && !IsLenient)
+            report.UnknownVariable(use, name);
+        return candidates.FirstOrDefault() ?? GiveHiddenName().Name;
+    }
+
+    /// <summary>Binds something whose new symbols are not visible after it.</summary>
+    public T Locally<T>(Func<T> bind)
+    {
+        var (count, bound) = (_visible.Count, new HashSet<Symbol>(_bound));
+        var result = bind();
+        ReportAwaited(count);
+        _visible.RemoveRange(count, _visible.Count - count);
+        _bound = bound;
+        return result;
+    }
+
+    /// <summary>Binds one of several alternatives, so that what it binds is not certain afterwards.</summary>
+    public T Optionally<T>(Func<T> bind)
+    {
+        var bound = new HashSet<Symbol>(_bound);
+        var result = bind();
+        _bound = bound;
+        return result;
+    }
+
+    /// <summary>Reports the names, from the <paramref name="first"/> visible symbol on, that were tested but never given.</summary>
+    public void ReportAwaited(int first = 0)
+    {
+        if (_awaited.Count == 0)
+            return;
+        foreach (var (name, use) in _awaited.FindAll(awaited => _visible.IndexOf(awaited.Name) >= first))
+            ReportUnknown(name.Name, use);
+        _awaited.RemoveAll(awaited => _visible.IndexOf(awaited.Name) >= first);
+    }
+
+    private void ReportUnknown(string name, Location use)
+    {
+        var written = name.Split('.')[^1];
+        var others = _visible.Where(symbol => symbol.Group.Field is null).Select(symbol => symbol.Name.Split('.')[^1]).Where(other => other != written);
+        if (!IsLenient)
+            report.UnknownName(use, written, Spelling.Nearest(written, others));
+    }
+
+    private Symbol Declare(string name, string? field)
+    {
+        var group = field is null ? null : _groups.Find(group => group.Field == field);
+        if (group is null)
+            _groups.Add(group = new SymbolGroup(field, _groups.Count));
+        _visible.Add(new Symbol(name, SymbolCount++, group));
+        return _visible[^1];
+    }
+}

@@ -1,0 +1,101 @@
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Binds new values and messages, with their <c>$A</c> and <c>{name.key}</c>.</summary>
+internal sealed class TemplateBinder(BindingContext context, ValueBinder values)
+{
+    /// <summary>The name of the second root, for keys that begin with <c>t2.</c></summary>
+    public Symbol? SecondRoot { get; set; }
+
+    public Template Message(TermReader reader) => new(values.Text(reader) is { } text ? Parts(text.Letters, text.Location, null) : []);
+
+    public Template NewValue(TermReader reader, Field field, string? item = null)
+    {
+        if (values.Text(reader) is not { } text)
+            return new Template([]);
+        Check(text.Letters, text.Location, allowsSpace: field is Field.Form or Field.Lemma or Field.Misc, isItem: item is not null);
+        return new Template(Parts(text.Letters, text.Location, ValueBinder.GroupOf(field, item)));
+    }
+
+    /// <summary><c>A=x|B=$V</c>, <c>_</c> for none, or one value that stands for them all.</summary>
+    public Template NewFeatures(TermReader reader)
+    {
+        if (values.Text(reader) is not { } text)
+            return new Template([]);
+        if (text.Letters.Text == "_" || ValueBinder.VariableName(text.Letters) is not null || (text.Letters.Marks is ['{', .., '}'] && text.Letters.IndexOf('=') < 0))
+            return new Template(Parts(text.Letters, text.Location, ValueBinder.GroupOf(Field.Feats)));
+
+        List<TemplatePart> parts = [];
+        foreach (var feature in text.Letters.Split('|').Select(feature => feature.Trim()))
+        {
+            var sign = feature.IndexOf('=');
+            if (sign < 0)
+            {
+                context.Report.BadNewValue(text.Location, "a feature is written Name=Value");
+                continue;
+            }
+
+            var (name, value) = (values.Key(feature[..sign].Trim(), text.Location), feature[(sign + 1)..].Trim());
+            Check(value, text.Location, allowsSpace: false, isItem: true);
+            parts.Add(new TextPart($"{(parts.Count > 0 ? "|" : "")}{name}="));
+            parts.AddRange(Parts(value, text.Location, ValueBinder.GroupOf(Field.Feats, name)));
+        }
+
+        return new Template(parts);
+    }
+
+    private void Check(Letters value, Location place, bool allowsSpace, bool isItem)
+    {
+        var cause = value.Text switch
+        {
+            "" => "it is empty; an unfilled field is \"_\"",
+            var text when text.IndexOfAny(['\t', '\n', '\r']) >= 0 => "it holds a tab or a line end",
+            var text when !allowsSpace && text.Any(char.IsWhiteSpace) => "only FORM, LEMMA and MISC may hold a space",
+            var text when text.Trim().Length < text.Length => "it begins or ends with a space",
+            var text when isItem && text.IndexOf('|') >= 0 => "a | would begin another item",
+            _ => null,
+        };
+        if (cause is not null)
+            context.Report.BadNewValue(place, cause);
+    }
+
+    private List<TemplatePart> Parts(Letters text, Location place, string? group)
+    {
+        if (ValueBinder.VariableName(text) is { } whole)
+            return [new VariablePart(context.Scope.ResolveVariable(whole, group, place))];
+
+        List<TemplatePart> parts = [];
+        for (var open = text.IndexOf('{'); open >= 0 && text.IndexOf('}', open) is var close && close > open + 1; open = text.IndexOf('{'))
+        {
+            parts.Add(new TextPart(text[..open].Composed()));
+            var key = text[(open + 1)..close];
+            parts.Add(ValueBinder.VariableName(key) is { } name ? new VariablePart(context.Scope.ResolveVariable(name, group, place)) : Key(key.Composed(), place));
+            text = text[(close + 1)..];
+        }
+
+        parts.Add(new TextPart(text.Composed()));
+        parts.RemoveAll(part => part is TextPart { Text: "" });
+        return parts;
+    }
+
+    private TemplatePart Key(string text, Location place)
+    {
+        if (WordKey.Parse(text) is not { } key)
+        {
+            context.Report.UnknownKey(place, text, context.Scope.FindName(text) is null ? WordKey.Nearest(text, []) : $"{text}.form");
+            return new TextPart("");
+        }
+
+        if (key.IsSecond)
+            context.RequirePair(place);
+        var scope = context.Scope;
+        var meansHead = key.Name == WordKey.HeadName && scope.FindName(key.Name) is null;
+        var second = !key.IsSecond ? null : scope.FindName(WordKey.SecondPrefix + key.Name) ?? (key.Name is null || meansHead ? SecondRoot : null);
+        return second is not null
+            ? new KeyPart(key, second, GoesToHead: meansHead && second == SecondRoot, GoesToCounterpart: false)
+            : new KeyPart(key, key.Name is null || meansHead ? null : scope.ResolveName(key.Name, place), meansHead, key.IsSecond);
+    }
+}

@@ -1,0 +1,50 @@
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding.Tree;
+
+/// <summary>The library's <c>Severity</c> has the same names and numbers.</summary>
+internal enum RuleSeverity
+{
+    Info,
+    Warning,
+    Error,
+}
+
+/// <summary>A pattern, query, rule or rewrite, ready to be lowered.</summary>
+/// <param name="Kind">Bare patterns are queries, and a bare replacement is a rewrite.</param>
+/// <param name="Name">As declared; for a bare one, its text.</param>
+/// <param name="Location">Its name, or all of a bare one.</param>
+internal sealed record BoundDeclaration(DeclarationKind Kind, string Name, Location Location)
+{
+    public bool IsBare { get; init; }
+
+    public string? Documentation { get; init; }
+
+    /// <summary>Null for a rewrite.</summary>
+    public BoundPattern? Pattern { get; init; }
+
+    /// <summary>A rewrite's replacement or a query's <c>then</c>, as passes over the tree.</summary>
+    public IReadOnlyList<BoundReplacement> Passes { get; init; } = [];
+
+    public RuleSeverity Severity { get; init; } = RuleSeverity.Error;
+
+    /// <summary>Null unless it is a rule.</summary>
+    public Template? Message { get; init; }
+
+    public BoundReplacement? Fix { get; init; }
+
+    /// <summary>The names and variables that a hit shows.</summary>
+    public IReadOnlyList<Symbol> Symbols { get; init; } = [];
+
+    /// <summary>How many symbols it has in all, local and hidden ones included.</summary>
+    public int SymbolCount { get; init; }
+
+    /// <summary>For a divergence pattern, the name of the word where the right reading holds.</summary>
+    public Symbol? SecondRoot { get; init; }
+
+    public bool IsDivergent { get; init; }
+
+    /// <summary>Whether it can run only over a pair of treebanks.</summary>
+    public bool NeedsPair { get; init; }
+}

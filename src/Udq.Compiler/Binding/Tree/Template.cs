@@ -1,0 +1,16 @@
+namespace Udq.Compiler.Binding.Tree;
+
+/// <summary>A new value or a message: text with values of the match filled in.</summary>
+internal sealed record Template(IReadOnlyList<TemplatePart> Parts);
+
+internal abstract record TemplatePart;
+
+internal sealed record TextPart(string Text) : TemplatePart;
+
+internal sealed record VariablePart(Symbol Variable) : TemplatePart;
+
+/// <param name="Key">What to read.</param>
+/// <param name="Name">The named word to start from; null for the current word.</param>
+/// <param name="GoesToHead">Whether to go on to that word's head.</param>
+/// <param name="GoesToCounterpart">Whether to go on to the counterpart.</param>
+internal sealed record KeyPart(WordKey Key, Symbol? Name, bool GoesToHead, bool GoesToCounterpart) : TemplatePart;

@@ -1,0 +1,126 @@
+using System.Text.RegularExpressions;
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Binds the strings, regular expressions and numbers that patterns take.</summary>
+internal sealed class ValueBinder(BindingContext context)
+{
+    // RegexOptions.NonBacktracking, which netstandard2.0 has no name for.
+    private const RegexOptions LinearTime = (RegexOptions)1024;
+
+    /// <summary>The name of the variable that the text is as a whole, if it is one.</summary>
+    public static string? VariableName(Letters text) =>
+        text.Marks is ['$', _, ..] && text.Marks.Skip(1).All(letter => letter is >= 'A' and <= 'Z') ? text.Text[1..] : null;
+
+    public static int Number(TermReader reader) => reader.Argument(inner => inner.Take<NumberTerm>("a number")?.Value ?? 1);
+
+    /// <summary>The key under which a field's variables are grouped.</summary>
+    public static string GroupOf(Field field, string? item = null) =>
+        (field == Field.Meta ? "meta" : WordKey.FieldNames[(int)(field == Field.BaseRelation ? Field.Deprel : field)]) + (item is null ? "" : "." + item);
+
+    /// <summary>Takes text in quotes, as the current reading has it.</summary>
+    public TextTerm? Text(TermReader reader) => reader.Argument(inner =>
+    {
+        if (inner.Next is WordTerm word && context.KindOf(word.Text) is null)
+        {
+            context.Report.MissingQuotes(inner.Take<WordTerm>("")!.Location);
+            inner.GiveUp();
+        }
+
+        return inner.Take<TextTerm>("text in double quotes") is { } text ? text with { Letters = ChooseSide(text) } : null;
+    });
+
+    /// <summary>Takes text in quotes or a regular expression.</summary>
+    public Term? TextOrRegex(TermReader reader) => reader.Argument<Term?>(inner => inner.Next is RegexTerm ? inner.Take<RegexTerm>("") : Text(inner));
+
+    public BoundValue Value(TermReader reader, string group) => Bind(TextOrRegex(reader), group);
+
+    public BoundValue Bind(Term? term, string group) => term switch
+    {
+        TextTerm text => Bind(text.Letters, text.Location, group),
+        RegexTerm regex => Bind(regex),
+        _ => TextValue.Anything,
+    };
+
+    public BoundValue Bind(Letters text, Location place, string group)
+    {
+        if (VariableName(text) is { } name)
+            return context.Scope.UseVariable(name, group);
+
+        var isOpenAtStart = text.Marks is ['*', ..];
+        var rest = isOpenAtStart ? text[1..] : text;
+        var isOpenAtEnd = rest.Marks is [.., '*'];
+        rest = isOpenAtEnd ? rest[..^1] : rest;
+        if (rest.Marks.Trim('*').IndexOf('*') >= 0)
+            context.Report.InnerStar(place);
+        return rest.Length == 0 && isOpenAtStart ? TextValue.Anything : new TextValue(
+            isOpenAtStart ? (isOpenAtEnd ? TextMatch.Containing : TextMatch.EndingWith) : (isOpenAtEnd ? TextMatch.StartingWith : TextMatch.Exactly),
+            rest.Composed());
+    }
+
+    /// <summary>Takes the key of an item of MISC or of a comment.</summary>
+    public string Key(TermReader reader) => Text(reader) is { } text ? Key(text.Letters, text.Location) : "";
+
+    public string Key(Letters key, Location place)
+    {
+        if (key.Length == 0 || key.IndexOf('*') >= 0 || key.Text.IndexOfAny(['=', '|', '\t', '\n', '\r']) >= 0)
+            context.Report.BadKey(place);
+        return key.Composed();
+    }
+
+    private BoundValue Bind(RegexTerm regex)
+    {
+        try
+        {
+            var value = new RegexValue(Letters.Compose(regex.Pattern), regex.IgnoresCase);
+
+            // Alone first: inside the anchors' group, a stray parenthesis could pair up.
+            _ = new Regex(value.Pattern);
+            _ = new Regex(value.Anchored, LinearTime | RegexOptions.CultureInvariant | (value.IgnoresCase ? RegexOptions.IgnoreCase : RegexOptions.None));
+            return value;
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // An editor on .NET Framework has no linear-time engine to ask.
+            return new RegexValue(Letters.Compose(regex.Pattern), regex.IgnoresCase);
+        }
+        catch (ArgumentException error)
+        {
+            context.Report.BadRegex(regex.Location, error.Message[(error.Message.LastIndexOf(". ", StringComparison.Ordinal) + 1)..].Trim(' ', '.'));
+        }
+        catch (NotSupportedException)
+        {
+            context.Report.BadRegex(regex.Location, "matching runs in linear time, so it can have no backreference, lookaround, atomic group or huge repetition");
+        }
+
+        return TextValue.Anything;
+    }
+
+    /// <summary>Replaces each <c>{left -> right}</c> by one side. Braces without an arrow are plain text.</summary>
+    private Letters ChooseSide(TextTerm term)
+    {
+        var (done, rest) = (new Letters("", ""), term.Letters);
+        for (var close = rest.IndexOf('}'); close >= 0; close = rest.IndexOf('}'))
+        {
+            var open = rest.Marks.LastIndexOf('{', close);
+            var inside = rest[(open + 1)..close];
+            var arrow = inside.IndexOf('→') is >= 0 and var glyph ? glyph : inside.Marks.IndexOf("->", StringComparison.Ordinal);
+            if (open >= 0 && arrow >= 0)
+            {
+                context.NoteDivergence(term.Location);
+                done += rest[..open] + (context.IsRightReading ? inside[(arrow + (inside.Marks[arrow] == '→' ? 1 : 2))..] : inside[..arrow]).Trim();
+            }
+            else
+            {
+                done += rest[..(close + 1)];
+            }
+
+            rest = rest[(close + 1)..];
+        }
+
+        return done + rest;
+    }
+}

@@ -1,0 +1,91 @@
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Diagnostics;
+using Udq.Compiler.Syntax;
+using Udq.Compiler.Text;
+
+namespace Udq.Compiler.Binding;
+
+/// <summary>Binds the patterns that read a word's own fields.</summary>
+internal sealed class WordPatternBinder(BindingContext context, ValueBinder values)
+{
+    /// <summary>The field that a keyword, without any <c>REPLACE_</c>, compares as a whole.</summary>
+    public static Field? FieldOf(string keyword) => keyword switch
+    {
+        "FORM" => Field.Form,
+        "LEMMA" => Field.Lemma,
+        "UPOS" or "POS" => Field.Upos,
+        "XPOS" => Field.Xpos,
+        "DEPREL" => Field.Deprel,
+        "DEPREL_" => Field.BaseRelation,
+        _ => null,
+    };
+
+    /// <param name="reader">Stands before the value.</param>
+    /// <param name="field">The field to compare.</param>
+    /// <param name="checksTag">False for the old value of a replacement, which may well be a wrong tag.</param>
+    public BoundPattern WholeField(TermReader reader, Field field, bool checksTag = true)
+    {
+        var term = values.TextOrRegex(reader);
+        var value = values.Bind(term, ValueBinder.GroupOf(field));
+        if (term is not null && value is TextValue text)
+        {
+            if (field == Field.BaseRelation && text.Text.IndexOf(':') >= 0)
+                context.Report.SubtypeIgnored(term.Location);
+            else if (checksTag && text is { Match: TextMatch.Exactly, Text: not ("_" or "") })
+                CheckTag(field, text.Text, term.Location);
+        }
+
+        return new FieldPattern(field, value);
+    }
+
+    public BoundPattern Item(TermReader reader, Field field, string key) => new ItemPattern(field, key, values.Value(reader, ValueBinder.GroupOf(field, key)));
+
+    /// <param name="reader">Stands before the features.</param>
+    /// <param name="isComplete">Whether the word may have no others.</param>
+    public BoundPattern Features(TermReader reader, bool isComplete)
+    {
+        var term = values.TextOrRegex(reader);
+        if (term is not TextTerm text || ValueBinder.VariableName(text.Letters) is not null || (text.Letters.IndexOf('|') < 0 && IsOpenFeature(text.Letters)))
+        {
+            var whole = values.Bind(term, ValueBinder.GroupOf(Field.Feats));
+            return isComplete || whole is VariableValue ? new FieldPattern(Field.Feats, whole) : new AnyFeaturePattern(whole);
+        }
+
+        var items = text.Letters.Split('|').Select(item => item.Trim()).Where(item => item.Text is not ("" or "_")).Distinct().ToList();
+        var tests = items.ConvertAll(item => Feature(item, text.Location));
+        return BoundPattern.And(isComplete ? [.. tests, new MeasurePattern(Measure.FeatureCount, items.Count, items.Count)] : tests);
+    }
+
+    // A wildcard that stands for part of the feature's name.
+    private static bool IsOpenFeature(Letters item) => item.Marks is ['*', ..] || (item.Marks is [.., '*'] && item.IndexOf('=') < 0);
+
+    private BoundPattern Feature(Letters item, Location place)
+    {
+        if (IsOpenFeature(item))
+            return new AnyFeaturePattern(values.Bind(item, place, ""));
+        var sign = item.IndexOf('=');
+        if (sign < 0 || sign == item.Length - 1)
+        {
+            context.Report.FeatureWithoutValue(place, item.Text.TrimEnd('='));
+            return BoundPattern.True();
+        }
+
+        var name = values.Key(item[..sign].Trim(), place);
+        return new ItemPattern(Field.Feats, name, values.Bind(item[(sign + 1)..].Trim(), place, ValueBinder.GroupOf(Field.Feats, name)));
+    }
+
+    // Other schemes have other relations, so only one that looks like a slip for a universal relation is reported.
+    private void CheckTag(Field field, string tag, Location place)
+    {
+        var relation = tag.Split(':', '@')[0];
+        if (field == Field.Upos && Vocabulary.ShareOfTag(tag) is null)
+        {
+            context.Report.UnknownTag(place, "part of speech", Spelling.Nearest(tag, Vocabulary.Tags));
+        }
+        else if (field is Field.Deprel or Field.BaseRelation && Vocabulary.ShareOfRelation(relation) is null && !Vocabulary.IsRelationOfOtherScheme(relation)
+            && Spelling.Nearest(relation, Vocabulary.Relations) is { } nearest)
+        {
+            context.Report.UnknownTag(place, "relation", nearest + tag[relation.Length..]);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace Udq.Compiler.Diagnostics;
+
+/// <summary>The catalogue of diagnostics. An identifier keeps its meaning for good; docs/diagnostics.md is checked against this list.</summary>
+internal sealed record DiagnosticKind(string Id, string Title, bool IsError = true)
+{
+    public static readonly DiagnosticKind UnknownKeyword = new("UDQ0001", "Unknown keyword");
+    public static readonly DiagnosticKind Expected = new("UDQ0002", "Something else was expected");
+    public static readonly DiagnosticKind Unexpected = new("UDQ0003", "Unexpected character");
+    public static readonly DiagnosticKind Unclosed = new("UDQ0004", "Unclosed quote or bracket");
+    public static readonly DiagnosticKind BadEscape = new("UDQ0005", "Invalid escape");
+    public static readonly DiagnosticKind BadRegex = new("UDQ0006", "Invalid regular expression");
+    public static readonly DiagnosticKind BadFeature = new("UDQ0007", "Invalid feature or key");
+    public static readonly DiagnosticKind BadNewValue = new("UDQ0008", "Value cannot be written");
+    public static readonly DiagnosticKind UnknownName = new("UDQ0009", "Unknown name or variable");
+    public static readonly DiagnosticKind BadName = new("UDQ0010", "Invalid name");
+    public static readonly DiagnosticKind UnknownKey = new("UDQ0011", "Unknown key in braces");
+    public static readonly DiagnosticKind MisplacedPairing = new("UDQ0012", "Two treebanks where only one can be");
+    public static readonly DiagnosticKind Duplicate = new("UDQ0013", "Declared twice");
+    public static readonly DiagnosticKind SelfReference = new("UDQ0014", "Defined in terms of itself");
+    public static readonly DiagnosticKind UnreadableImport = new("UDQ0015", "Import cannot be read");
+    public static readonly DiagnosticKind ImportCycle = new("UDQ0016", "Files import each other");
+    public static readonly DiagnosticKind PastLimit = new("UDQ0017", "Past a limit");
+
+    public static readonly DiagnosticKind UnknownTag = new("UDQ0101", "Not a UD tag", IsError: false);
+    public static readonly DiagnosticKind SubtypeIgnored = new("UDQ0102", "DEPREL_ with a subtype", IsError: false);
+    public static readonly DiagnosticKind NeverHolds = new("UDQ0103", "Pattern can never hold", IsError: false);
+    public static readonly DiagnosticKind InnerStar = new("UDQ0104", "Star inside text", IsError: false);
+
+    public static IReadOnlyList<DiagnosticKind> All =>
+    [
+        UnknownKeyword, Expected, Unexpected, Unclosed, BadEscape, BadRegex, BadFeature, BadNewValue, UnknownName, BadName, UnknownKey,
+        MisplacedPairing, Duplicate, SelfReference, UnreadableImport, ImportCycle, PastLimit, UnknownTag, SubtypeIgnored, NeverHolds, InnerStar,
+    ];
+}

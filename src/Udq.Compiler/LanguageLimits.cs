@@ -1,0 +1,14 @@
+namespace Udq.Compiler;
+
+/// <summary>What the compiler refuses, so that no source can exhaust its time or stack.</summary>
+internal static class LanguageLimits
+{
+    public const int Nesting = 200;
+    public const int SourceBytes = 4 << 20;
+
+    /// <summary>Patterns in one compilation, once every reference to a declared pattern is written out.</summary>
+    public const int ExpandedPatterns = 1_000_000;
+
+    /// <summary>Words and values that one pattern chooses one after another. Each is a level of the compiled code.</summary>
+    public const int ChainedChoices = 250;
+}

@@ -1,0 +1,69 @@
+using Udq.Compiler.Binding.Tree;
+
+namespace Udq.Compiler.Lowering;
+
+/// <summary>What a pattern's names and variables mean for the way it can be matched.</summary>
+internal sealed class PatternFacts
+{
+    private readonly Dictionary<BoundPattern, Facts> _known = [];
+
+    /// <summary>Whether its truth at a word depends on no choice made outside it, and no choice outside depends on it.</summary>
+    public bool IsClosed(BoundPattern pattern) => Of(pattern).OpenGroups.Count == 0;
+
+    /// <summary>Whether, in deciding it, a name or variable that something else looks at may get a value.</summary>
+    public bool Binds(BoundPattern pattern) => Of(pattern).Binds;
+
+    /// <summary>Whether any one way of matching it is as good as another for the rest of the query.</summary>
+    public bool NeedsNoBacktracking(BoundPattern pattern) => IsClosed(pattern) || !Binds(pattern);
+
+    /// <summary>Whether matching it leaves something to record.</summary>
+    public bool Records(BoundPattern pattern, Recording recording) => recording switch
+    {
+        Recording.Nothing => false,
+        Recording.Symbols => Of(pattern).HasSymbols,
+        _ => Of(pattern).HasSymbols || Of(pattern).PicksWords,
+    };
+
+    private Facts Of(BoundPattern pattern)
+    {
+        if (_known.TryGetValue(pattern, out var facts))
+            return facts;
+
+        var (symbols, mayBind) = pattern switch
+        {
+            NamePattern name => ([name.Name], name.MayBind),
+            LinkedPattern linked => ([linked.First, linked.Second], false),
+            { Value: VariableValue variable } => ([variable.Variable], variable.MayBind),
+            _ => (Array.Empty<Symbol>(), false),
+        };
+        var open = symbols.Select(symbol => symbol.Group).ToList();
+        facts = new Facts(open, mayBind && open[0].Uses > 1, mayBind, pattern is not (AndPattern or OrPattern) && pattern.Parts.Count > 0);
+        foreach (var part in pattern.Parts.Select(Of))
+        {
+            open.AddRange(part.OpenGroups);
+            facts = new Facts(open, facts.Binds | part.Binds, facts.HasSymbols | part.HasSymbols, facts.PicksWords | part.PicksWords);
+        }
+
+        foreach (var complete in open.Count == 0 ? [] : open.GroupBy(group => group).Where(uses => uses.Count() >= uses.Key.Uses).ToList())
+            open.RemoveAll(group => group == complete.Key);
+        return _known[pattern] = pattern is NotPattern ? new Facts(open, false, false, false) : facts;
+    }
+
+    /// <param name="OpenGroups">An entry for each mention of a group that is also mentioned outside.</param>
+    /// <param name="Binds">See <see cref="PatternFacts.Binds"/>.</param>
+    /// <param name="HasSymbols">Whether it may give a name or variable a value, outside any NOT.</param>
+    /// <param name="PicksWords">Whether it chooses other words, outside any NOT.</param>
+    private sealed record Facts(List<SymbolGroup> OpenGroups, bool Binds, bool HasSymbols, bool PicksWords);
+}
+
+/// <summary>What a successful match leaves behind.</summary>
+internal enum Recording
+{
+    Nothing,
+
+    /// <summary>Its names and variables.</summary>
+    Symbols,
+
+    /// <summary>Those, and the words it picked.</summary>
+    Focus,
+}

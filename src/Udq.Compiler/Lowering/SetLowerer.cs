@@ -1,0 +1,185 @@
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Plans;
+
+namespace Udq.Compiler.Lowering;
+
+/// <summary>
+/// Lowers patterns to operations on sets of words. A closed pattern's set is exact; any other's holds at least the words
+/// where it may be true, and <see cref="MatchLowerer"/> decides. A set is only computed within the words still in question.
+/// </summary>
+internal sealed class SetLowerer
+{
+    // Checks word by word come after everything that can narrow their input.
+    private const double Last = double.MaxValue;
+
+    // From this many alternatives on, one lookup beats a comparison with each.
+    private const int ManyTexts = 24;
+
+    private readonly PlanBuilder _plan;
+    private readonly PatternFacts _facts;
+    private readonly Estimates _estimates;
+    private readonly Dictionary<BoundPattern, PlanSet> _sets = [];
+    private readonly Dictionary<string, PlanFunction> _sharedTests = [];
+
+    public SetLowerer(PlanBuilder plan, PatternFacts facts, Estimates estimates)
+    {
+        (_plan, _facts, _estimates) = (plan, facts, estimates);
+        Matches = new MatchLowerer(plan, facts, estimates, _sets);
+    }
+
+    /// <summary>Lowers patterns word by word, making use of the sets.</summary>
+    public MatchLowerer Matches { get; }
+
+    /// <summary>Exactly the words where a whole query holds.</summary>
+    public PlanSet Hits(BoundPattern query) =>
+        Select(query, PlanSet.All) is var candidates && _facts.IsClosed(query) ? candidates : Filter(query, candidates);
+
+    /// <summary>The words of <paramref name="within"/> where the pattern holds or, if it is not closed, may hold.</summary>
+    public PlanSet Select(BoundPattern pattern, PlanSet within)
+    {
+        var parts = pattern is AndPattern ? pattern.Parts : [pattern];
+        var steps = FeatureSteps(parts, out var others);
+        foreach (var part in others)
+            steps.AddRange(Steps(part));
+
+        // Parts that are open on their own can close each other.
+        if (pattern is AndPattern && _facts.IsClosed(pattern) && !parts.All(_facts.IsClosed))
+            steps.Add(Check(pattern));
+        var result = steps.InOrderOf(step => step.Rank).Aggregate(within, (words, step) => step.Narrow(words));
+        foreach (var part in parts)
+            _sets[part] = result;
+        return _sets[pattern] = result;
+    }
+
+    private List<Step> Steps(BoundPattern pattern)
+    {
+        var rank = _estimates.Of(pattern).Rank;
+        var isExact = pattern.Parts.All(_facts.IsClosed);
+        List<Step> steps = [];
+        switch (pattern)
+        {
+            case FieldPattern field when KeyTest.OfField(field) is { } key:
+                steps.Add(new(rank, words => SelectByKey(field, key, words)));
+                isExact = key.IsComplete;
+                break;
+            case OrPattern when OneOf(pattern) is { } lookup:
+                steps.Add(new(_estimates.Of(lookup).Rank, words => Filter(lookup, words)));
+                break;
+            case OrPattern:
+                steps.Add(new(rank, words => pattern.Parts.Count == 0 ? Subtract(words, words, pattern) : pattern.Parts.Select(part => Select(part, words)).ToList().Aggregate(Unite)));
+                break;
+            case NotPattern negation:
+                steps.Add(new(rank, words => Select(negation.Inner, words) is var inner && _facts.IsClosed(negation.Inner) ? Subtract(words, inner, pattern) : words));
+                break;
+            case RelatedPattern related:
+                steps.Add(Related(related.Relation, related.Inner));
+                isExact &= related.Relation != Relation.Aligned && (related.Value is null || WordTests.AcceptsAnything(related.Value));
+                break;
+            case ChildrenPattern:
+                steps.AddRange(pattern.Parts.Select(element => Related(Relation.Child, element)));
+                isExact = false;
+                break;
+            case SequencePattern sequence:
+                steps.Add(new(rank, words => Sequence(sequence, words)));
+                isExact &= sequence.BeginsHere;
+                break;
+            case ItemPattern { Value: VariableValue } item when !_facts.IsClosed(item):
+                // The variable's own test finds a missing item just as soon.
+                break;
+            case NamePattern or LinkedPattern or FieldPattern { Value: VariableValue }:
+                break;
+            default:
+                steps.Add(new(rank, words => Filter(pattern, words)));
+                break;
+        }
+
+        if (!isExact && _facts.IsClosed(pattern))
+            steps.Add(Check(pattern));
+        return steps;
+    }
+
+    private Step Check(BoundPattern pattern) => new(Last, words => Filter(pattern, words));
+
+    private PlanSet Filter(BoundPattern pattern, PlanSet words)
+    {
+        // A test of one word's own fields is the same function wherever it stands.
+        var shared = pattern is { Parts.Count: 0, Value: not VariableValue } ? pattern.ToString() : null;
+        if (shared is null || !_sharedTests.TryGetValue(shared, out var test))
+            test = Matches.Function(pattern, Recording.Nothing);
+        if (shared is not null)
+            _sharedTests[shared] = test;
+        return _plan.Set(PlanBuilder.Describe(pattern), words.Share * Math.Max(0.2, _estimates.Of(pattern).Share), "Sets.Filter", words, new FunctionReference(test));
+    }
+
+    private PlanSet SelectByKey(FieldPattern field, KeyTest key, PlanSet words) => _plan.Set(
+        PlanBuilder.Describe(field) + (key.IsComplete ? "" : ", by eight of its bytes"),
+        words.Share * _estimates.Of(field).Share,
+        key.IsAtEnd ? "Keys.SelectByEnd" : "Keys.SelectByStart",
+        words,
+        new FieldLiteral(field.Field),
+        new BitsLiteral(key.Mask),
+        new BitsLiteral(key.Bits));
+
+    /// <summary>All the exact features among the parts, and their number, are one comparison.</summary>
+    private List<Step> FeatureSteps(IReadOnlyList<BoundPattern> parts, out List<BoundPattern> others)
+    {
+        var (mask, bits) = (0UL, 0UL);
+        List<BoundPattern> taken = [];
+        others = [];
+        foreach (var part in parts)
+        {
+            if (part is ItemPattern { Field: Field.Feats, Value: TextValue { Match: TextMatch.Exactly } value } item && _plan.FeatureBit($"{item.Key}={value.Text}") is { } bit)
+                (mask, bits) = (mask | bit, bits | bit);
+            else if (part is MeasurePattern { Measure: Measure.FeatureCount, Least: < byte.MaxValue } count && mask >> PlanBuilder.FeatureBits == 0)
+                (mask, bits) = (mask | (0xFFUL << PlanBuilder.FeatureBits), bits | ((ulong)count.Least << PlanBuilder.FeatureBits));
+            else
+                others.Add(part);
+            if (others.Count == 0 || others[^1] != part)
+                taken.Add(part);
+        }
+
+        if (taken.Count == 0)
+            return [];
+        var features = BoundPattern.And(taken);
+        var estimate = _estimates.Of(features);
+        return [new(estimate.Rank, words => _plan.Set(
+            PlanBuilder.Describe(features), words.Share * estimate.Share, "Keys.SelectByFeatures", words, new BitsLiteral(mask), new BitsLiteral(bits)))];
+    }
+
+    private static FieldPattern? OneOf(BoundPattern alternatives) =>
+        alternatives.Parts is { Count: >= ManyTexts } parts && parts[0] is FieldPattern first
+        && parts.All(part => part is FieldPattern { Value: TextValue { Match: TextMatch.Exactly } } field && field.Field == first.Field)
+            ? new FieldPattern(first.Field, new OneOfValue([.. parts.Select(part => ((TextValue)part.Value!).Text)]))
+            : null;
+
+    private Step Related(Relation relation, BoundPattern inner) => new(_estimates.OfRelated(relation, inner).Rank, words =>
+    {
+        // A cheap test is better made on all words, where other queries can share it, unless few are left in question.
+        _plan.UsesEnhancedGraph |= relation.ReachesEmptyNodes;
+        var isNarrowed = relation.ReachesEmptyNodes || relation.CrossesSides || (words != PlanSet.All && (words.Share < 0.05 || _estimates.Of(inner).Cost > 6));
+        var found = Select(inner, isNarrowed ? Image(relation.Forward, words, relation.Reach) : PlanSet.All);
+        return Intersect(words, Image(relation.Backward, found, relation.Reach), new RelatedPattern(relation, inner));
+    });
+
+    // From the last element to the first, each is tested only where the rest can follow.
+    private PlanSet Sequence(SequencePattern sequence, PlanSet words)
+    {
+        var step = sequence.AllowsGaps ? Relation.Later : Relation.Next;
+        PlanSet? starts = null;
+        for (var index = sequence.Parts.Count - 1; index >= 0; index--)
+            starts = Select(sequence.Parts[index], starts is null ? PlanSet.All : Image(step.Backward, starts, step.Reach));
+        return Intersect(words, sequence.BeginsHere ? starts! : Unite(starts!, Image(Relation.Ancestor.Forward, starts!, Relation.Ancestor.Reach)), sequence);
+    }
+
+    private PlanSet Image(string method, PlanSet words, double reach) => _plan.Set($"{method} of set {words.Slot}", words.Share * reach, $"Related.{method}", words);
+
+    // Kept even for all words: an image can hold empty nodes.
+    private PlanSet Intersect(PlanSet first, PlanSet second, BoundPattern pattern) =>
+        _plan.Set(PlanBuilder.Describe(pattern), Math.Min(first.Share / 2, second.Share), "Sets.Intersect", first, second);
+
+    private PlanSet Unite(PlanSet first, PlanSet second) => _plan.Set($"set {first.Slot} or set {second.Slot}", first.Share + second.Share, "Sets.Unite", first, second);
+
+    private PlanSet Subtract(PlanSet first, PlanSet second, BoundPattern pattern) => _plan.Set(PlanBuilder.Describe(pattern), first.Share * 0.9, "Sets.Subtract", first, second);
+
+    private sealed record Step(double Rank, Func<PlanSet, PlanSet> Narrow);
+}

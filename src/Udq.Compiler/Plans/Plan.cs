@@ -1,0 +1,30 @@
+using Udq.Compiler.Binding.Tree;
+
+namespace Udq.Compiler.Plans;
+
+/// <summary>Everything that was decided about running some declarations in one pass. A back end only translates it.</summary>
+/// <param name="Queries">The declarations, in the order given.</param>
+/// <param name="Find">Functions that, called in turn on a batch, fill every query's set. They ignore their word.</param>
+/// <param name="Functions">All functions.</param>
+/// <param name="Sets">All sets, by slot.</param>
+/// <param name="Features">The <c>Name=Value</c> that each feature bit stands for, from the lowest.</param>
+/// <param name="Prefilter">A sentence with a hit contains, for each clause, one of its literals.</param>
+/// <param name="UsesEnhancedGraph">Whether empty nodes must be numbered.</param>
+internal sealed record Plan(
+    IReadOnlyList<PlannedQuery> Queries,
+    IReadOnlyList<PlanFunction> Find,
+    IReadOnlyList<PlanFunction> Functions,
+    IReadOnlyList<PlanSet> Sets,
+    IReadOnlyList<string> Features,
+    IReadOnlyList<IReadOnlyList<string>> Prefilter,
+    bool UsesEnhancedGraph);
+
+/// <summary>One declaration of a plan.</summary>
+/// <param name="Declaration">Its name, kind, symbols and severity.</param>
+/// <param name="Hits">The word where each hit holds or begins. For a rewrite, the words where it may change something.</param>
+/// <param name="Choose">At a hit, makes the leftmost choice of focus, names and variables. Null if there is nothing to choose.</param>
+/// <param name="Passes">The replacement, as passes over a tree.</param>
+/// <param name="Message">At a hit's root, after <paramref name="Choose"/>, writes a rule's message.</param>
+/// <param name="Fix">A rule's fix, for the hit's root.</param>
+internal sealed record PlannedQuery(
+    BoundDeclaration Declaration, PlanSet Hits, PlanFunction? Choose, IReadOnlyList<PlanFunction> Passes, PlanFunction? Message, PlanFunction? Fix);

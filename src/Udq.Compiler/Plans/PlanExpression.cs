@@ -1,0 +1,112 @@
+using Udq.Compiler.Binding.Tree;
+
+namespace Udq.Compiler.Plans;
+
+internal enum PlanType
+{
+    Bool,
+
+    /// <summary>A word, a set's slot or a count.</summary>
+    Int,
+
+    /// <summary>A handle to some text of the sentence.</summary>
+    Long,
+}
+
+/// <summary>An expression of a plan. Each has an obvious counterpart in C# and in expression trees.</summary>
+internal abstract record PlanExpression
+{
+    public static readonly PlanExpression True = new BoolLiteral(true);
+    public static readonly PlanExpression False = new BoolLiteral(false);
+
+    /// <summary>No word, edge or value.</summary>
+    public static readonly PlanExpression None = new IntLiteral(-1, "None");
+
+    public static implicit operator PlanExpression(int value) => new IntLiteral(value);
+
+    /// <summary>A call such as <c>m.Tree.FindChild(..)</c>, named as <c>Tree.FindChild</c>.</summary>
+    public static PlanExpression Call(string method, params PlanExpression[] arguments) => new RuntimeCall(method, arguments);
+
+    public static PlanExpression Not(PlanExpression operand) => operand switch
+    {
+        BoolLiteral literal => new BoolLiteral(!literal.Value),
+        Negation negation => negation.Operand,
+        _ => new Negation(operand),
+    };
+
+    public static PlanExpression AllOf(params IEnumerable<PlanExpression> operands) => Join(LogicOperator.AndAlso, True, operands);
+
+    public static PlanExpression AnyOf(params IEnumerable<PlanExpression> operands) => Join(LogicOperator.OrElse, False, operands);
+
+    public static PlanExpression Exists(PlanExpression word) => new Comparison(word, ComparisonOperator.NotEqual, None);
+
+    public static PlanExpression AreEqual(PlanExpression left, PlanExpression right) => new Comparison(left, ComparisonOperator.Equal, right);
+
+    private static PlanExpression Join(LogicOperator logic, PlanExpression neutral, IEnumerable<PlanExpression> operands)
+    {
+        var needed = operands.Where(operand => operand != neutral).SelectMany(operand => operand is Logic same && same.Operator == logic ? same.Operands : [operand]).ToList();
+        return needed.Count == 0 ? neutral : needed.Count == 1 ? needed[0] : new Logic(logic, needed);
+    }
+}
+
+internal sealed record BoolLiteral(bool Value) : PlanExpression;
+
+/// <param name="Value">The number.</param>
+/// <param name="Name">What it stands for, for readers of generated code.</param>
+internal sealed record IntLiteral(int Value, string? Name = null) : PlanExpression;
+
+/// <summary>A <c>ulong</c>: up to eight bytes of text, or feature bits.</summary>
+internal sealed record BitsLiteral(ulong Value) : PlanExpression;
+
+internal sealed record FieldLiteral(Field Value) : PlanExpression;
+
+/// <summary>The slot of a set of words, an <c>int</c>.</summary>
+/// <param name="Slot">Slot 0 holds all the words.</param>
+/// <param name="Description">What its words have in common.</param>
+/// <param name="Share">About what part of all words it holds.</param>
+internal sealed record PlanSet(int Slot, string Description, double Share) : PlanExpression
+{
+    public static readonly PlanSet All = new(0, "all words", 1);
+}
+
+/// <summary>A local variable or a parameter. Its name is unique within its function.</summary>
+internal sealed record Local(string Name, PlanType Type) : PlanExpression;
+
+/// <summary>A <c>byte[]</c> of UTF-8, made once.</summary>
+internal sealed record Utf8Constant(string Text) : PlanExpression;
+
+/// <summary>A <c>TextTest</c>, made once by calling the static method <paramref name="Factory"/> with these strings.</summary>
+internal sealed record TestConstant(string Factory, IReadOnlyList<string> Arguments) : PlanExpression;
+
+/// <summary>A method of one of the parts of the runtime's <c>MatchContext</c>, as <c>Part.Method</c>.</summary>
+internal sealed record RuntimeCall(string Method, IReadOnlyList<PlanExpression> Arguments) : PlanExpression;
+
+/// <summary>Calls a function of the plan with the context and these arguments.</summary>
+internal sealed record FunctionCall(PlanFunction Function, IReadOnlyList<PlanExpression> Arguments) : PlanExpression;
+
+/// <summary>A function of one word, as a <c>WordFunction</c> delegate.</summary>
+internal sealed record FunctionReference(PlanFunction Function) : PlanExpression;
+
+internal sealed record Negation(PlanExpression Operand) : PlanExpression;
+
+internal enum LogicOperator
+{
+    AndAlso,
+    OrElse,
+
+    /// <summary>Evaluates every operand.</summary>
+    Or,
+}
+
+internal sealed record Logic(LogicOperator Operator, IReadOnlyList<PlanExpression> Operands) : PlanExpression;
+
+internal enum ComparisonOperator
+{
+    Equal,
+    NotEqual,
+    LessOrEqual,
+    GreaterOrEqual,
+}
+
+/// <summary>An <c>int</c> literal on the right may be compared with a <c>long</c>.</summary>
+internal sealed record Comparison(PlanExpression Left, ComparisonOperator Operator, PlanExpression Right) : PlanExpression;

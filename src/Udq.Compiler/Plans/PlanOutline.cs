@@ -1,0 +1,57 @@
+using System.Text;
+using Udq.Compiler.Binding.Tree;
+
+namespace Udq.Compiler.Plans;
+
+/// <summary>Describes a plan for <c>udq explain</c>.</summary>
+internal static class PlanOutline
+{
+    public static string Write(Plan plan)
+    {
+        List<string> lines = ["Prefilter"];
+        lines.AddRange(plan.Prefilter.Count == 0
+            ? ["  none: every sentence is read"]
+            : plan.Prefilter.Select((clause, index) => $"  {(index == 0 ? "a sentence must contain" : "and")} {string.Join(" or ", clause.Select(Quote))}"));
+
+        lines.AddRange(["", "Plan, for a batch of sentences at a time"]);
+        foreach (var statement in plan.Find.SelectMany(function => function.Body))
+        {
+            if (statement is Comment comment)
+                lines.Add($"  -- {comment.Text}");
+            else if (statement is Evaluate { Call: RuntimeCall { Arguments: [PlanSet result, ..] } call })
+                lines.Add($"  {Name(result)} = {Step(call, result)}");
+        }
+
+        lines.AddRange(["", "Results"]);
+        foreach (var query in plan.Queries)
+        {
+            var declaration = query.Declaration;
+            var what = declaration.Pattern is null ? "sentences with a word of" : "a hit at each word of";
+            var passes = query.Passes.Count == 0 ? "" : $", {(declaration.Pattern is null ? "rewritten" : "refined")} in {query.Passes.Count} pass{(query.Passes.Count == 1 ? "" : "es")}";
+            lines.Add($"  {(declaration.IsBare ? "" : declaration.Name + ": ")}{what} {Name(query.Hits)}{passes}");
+        }
+
+        return string.Join("\n", lines) + "\n";
+    }
+
+    private static string Name(PlanSet set) => set == PlanSet.All ? "all" : $"s{set.Slot}";
+
+    private static string Step(RuntimeCall call, PlanSet result)
+    {
+        var inputs = call.Arguments.OfType<PlanSet>().Skip(1).Select(Name).ToList();
+        return call.Method switch
+        {
+            "Sets.Intersect" => $"{inputs[0]} and {inputs[1]}",
+            "Sets.Unite" => $"{inputs[0]} or {inputs[1]}",
+            "Sets.Subtract" => $"{inputs[0]} but not {inputs[1]}",
+            "Sets.Filter" => $"{inputs[0]} where {result.Description}  (tested word by word)",
+            _ when call.Method.StartsWith("Keys.", StringComparison.Ordinal) => $"{inputs[0]} where {result.Description}  (compared as integers)",
+            _ => $"{InWords(call.Method.Split('.')[1])} of {inputs[0]}",
+        };
+    }
+
+    private static string InWords(string name) =>
+        name.Aggregate(new StringBuilder(), (text, letter) => text.Append(char.IsUpper(letter) && text.Length > 0 ? " " : "").Append(char.ToLowerInvariant(letter))).ToString();
+
+    private static string Quote(string literal) => PatternPrinter.Quote(literal).Replace("\\9\\&", "\\t");
+}

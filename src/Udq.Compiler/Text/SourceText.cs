@@ -1,0 +1,40 @@
+namespace Udq.Compiler.Text;
+
+/// <summary>The text of a <c>.udq</c> file or of a pattern on a command line.</summary>
+internal sealed class SourceText(string text, string path)
+{
+    private List<int>? _lineStarts;
+
+    public string Text => text;
+
+    public string Path => path;
+
+    /// <summary>The line and column of an offset, both from 0.</summary>
+    public (int Line, int Column) PositionOf(int offset)
+    {
+        var starts = _lineStarts ??= FindLineStarts();
+        var found = starts.BinarySearch(offset);
+        var line = found >= 0 ? found : ~found - 1;
+        return (line, offset - starts[line]);
+    }
+
+    /// <summary>The line that holds an offset, without its line end.</summary>
+    public string LineAround(int offset)
+    {
+        var start = offset - PositionOf(offset).Column;
+        var end = text.IndexOfAny(['\r', '\n'], start);
+        return end < 0 ? text[start..] : text[start..end];
+    }
+
+    private List<int> FindLineStarts()
+    {
+        List<int> starts = [0];
+        for (var offset = 0; offset < text.Length; offset++)
+        {
+            if (text[offset] == '\n' || (text[offset] == '\r' && (offset + 1 == text.Length || text[offset + 1] != '\n')))
+                starts.Add(offset + 1);
+        }
+
+        return starts;
+    }
+}
