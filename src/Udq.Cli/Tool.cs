@@ -26,6 +26,10 @@ internal static class Tool
         {
             return ExitCode.Success;
         }
+        catch (AlreadyReported)
+        {
+            return ExitCode.Trouble;
+        }
         catch (Exception error)
         {
             terminal.Say($"udq: {Describe(error)}");
@@ -35,11 +39,15 @@ internal static class Tool
 
     private static IEnumerable<ToolCommand> Commands(Terminal terminal) =>
     [
+        new SearchCommand(terminal),
+        new RewriteCommand(terminal),
+        new ExplainCommand(terminal),
         new ParseCommand(terminal),
         new ValidateCommand(terminal),
         new StatsCommand(terminal),
         new CompareCommand(terminal),
         new AlignCommand(terminal),
+        new MergeCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch

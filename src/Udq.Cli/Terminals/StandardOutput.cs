@@ -6,7 +6,7 @@ namespace Udq.Cli.Terminals;
 internal sealed class ClosedPipeException : Exception;
 
 /// <summary>Standard output that notices a closed pipe. The console's own stream ignores one, and the scan would run on to its end.</summary>
-internal sealed class StandardOutput : Stream
+internal sealed class StandardOutput : WriteOnlyStream
 {
     private const int Interrupted = 4;
     private const int BrokenPipe = 32;
@@ -14,16 +14,6 @@ internal sealed class StandardOutput : Stream
     private StandardOutput()
     {
     }
-
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -43,18 +33,6 @@ internal sealed class StandardOutput : Stream
                 throw error == BrokenPipe ? new ClosedPipeException() : new IOException($"standard output: {Marshal.GetPInvokeErrorMessage(error)}");
         }
     }
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 
     [DllImport("libc", EntryPoint = "write", SetLastError = true)]
     private static extern nint Write(int descriptor, ref byte bytes, nint count);

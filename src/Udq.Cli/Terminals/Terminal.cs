@@ -11,6 +11,9 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Unbuffered. Takes UTF-8.</summary>
     public Stream Output => output;
 
+    /// <summary>For output that copies a treebank's bytes: exact, except that no control sequence reaches a terminal.</summary>
+    public Stream VerbatimOutput => IsInteractive ? new ControlFilter(Output) : Output;
+
     /// <summary>Whether standard input is a pipe or a file, and not a person's keyboard.</summary>
     public Func<bool> IsInputRedirected { get; init; } = () => true;
 

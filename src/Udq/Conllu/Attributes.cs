@@ -1,3 +1,5 @@
+using Udq.Memory;
+
 namespace Udq.Conllu;
 
 /// <summary>Reads the lists in FEATS and MISC: <c>Key=Value|Key=Value</c>, or <c>_</c> for none.</summary>
@@ -20,6 +22,14 @@ internal ref struct Attributes(ReadOnlySpan<byte> field)
         var found = items.MoveTo(key);
         value = found ? items.Value : default;
         return found;
+    }
+
+    /// <summary>Adds an item to a list that fills <paramref name="list"/>.</summary>
+    public static void Append(ByteBuffer list, ReadOnlySpan<byte> item)
+    {
+        if (list.Length > 0)
+            list.Append((byte)'|');
+        list.Append(item);
     }
 
     public bool MoveNext()

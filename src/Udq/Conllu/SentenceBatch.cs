@@ -142,6 +142,9 @@ internal sealed class SentenceBatch
         return steps;
     }
 
+    /// <summary>To be called after writing to <see cref="Heads"/>.</summary>
+    public void ForgetStructure() => _hasChildren = _hasShapes = false;
+
     /// <summary>Whether <see cref="Shapes"/> can be read without being computed anew.</summary>
     public bool HasShapes => _hasShapes;
 

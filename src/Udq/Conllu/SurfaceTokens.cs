@@ -10,6 +10,7 @@ internal ref struct SurfaceTokens
     private readonly bool _hasOnlyWords;
     private int _nextRow;
     private int _row = None;
+    private int _sourceRow;
 
     // What is left of `# text`. It gives the spacing for as long as the tokens follow it; SpaceAfter does from there on.
     private ReadOnlySpan<byte> _written;
@@ -31,6 +32,12 @@ internal ref struct SurfaceTokens
 
     public int LastWord { get; private set; }
 
+    /// <summary>The token's row, with any changes made to it.</summary>
+    public readonly int Row => _row;
+
+    /// <summary>The token's row as it was read.</summary>
+    public readonly int SourceRow => _sourceRow;
+
     /// <summary>Whether MISC leaves a space after a token.</summary>
     public static bool HasSpaceAfter(ReadOnlySpan<byte> misc) =>
         misc.Length < "SpaceAfter=No".Length || !Attributes.TryFind(misc, "SpaceAfter"u8, out var value) || !value.SequenceEqual("No"u8);
@@ -42,13 +49,14 @@ internal ref struct SurfaceTokens
             return false;
 
         Form = _batch.Cell(_row, Column.Form);
+        var formAsRead = _row == _sourceRow ? Form : _batch.Cell(_sourceRow, Column.Form);
         var gap = 0;
         while (gap < _written.Length && _written[gap] == ' ')
             gap++;
-        if (_written[gap..].StartsWith(Form))
+        if (_written[gap..].StartsWith(formAsRead))
         {
             SpaceBefore = _written[..gap];
-            _written = _written[(gap + Form.Length)..];
+            _written = _written[(gap + formAsRead.Length)..];
         }
         else
         {
@@ -70,6 +78,7 @@ internal ref struct SurfaceTokens
             FirstWord = LastWord + 1;
             LastWord = id.Kind == TokenKind.Range ? FirstWord + id.Second - id.First : FirstWord;
             _row = id.Kind == TokenKind.Range ? _nextRow : _batch.Rows[FirstWord];
+            _sourceRow = _nextRow;
             _nextRow += RowStep;
             return true;
         }

@@ -19,6 +19,8 @@ internal static class Escape
         return output.ToString();
     }
 
+    public static bool MayNeedEscapingForTerminal(ReadOnlySpan<byte> text) => text.ContainsAny(TerminalSpecials);
+
     /// <inheritdoc cref="ForTerminal"/>
     public static void AppendForTerminal(this ByteBuffer output, ReadOnlySpan<byte> text)
     {

@@ -10,7 +10,9 @@ internal static class ScanStream
     /// The scan runs a bounded way ahead of the caller, and stops when the caller does. Problems are reported on the
     /// caller's thread, after the items of their chunk.
     /// </summary>
-    public static IEnumerable<T> Enumerate<T>(IReadOnlyList<InputSource> sources, ScanOptions options, Func<IChunkWorker<List<T>>> createWorker)
+    /// <param name="options">How to scan.</param>
+    /// <param name="run">Scans with the options that it is given, and hands its results in order to the callback.</param>
+    public static IEnumerable<T> Pull<T>(ScanOptions options, Action<ScanOptions, Action<T[]>> run)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
         using var queue = new BlockingCollection<(T[] Items, InputProblem? Problem)>(boundedCapacity: 2);
@@ -41,7 +43,7 @@ internal static class ScanStream
         {
             try
             {
-                Scanner.Run(sources, inBackground, new Job<T>(createWorker, items => queue.Add((items, null), stop.Token)));
+                run(inBackground, items => queue.Add((items, null), stop.Token));
             }
             finally
             {
@@ -49,6 +51,10 @@ internal static class ScanStream
             }
         }
     }
+
+    /// <summary>What some workers make of the inputs' chunks.</summary>
+    public static IEnumerable<T> Enumerate<T>(IReadOnlyList<InputSource> sources, ScanOptions options, Func<IChunkWorker<List<T>>> createWorker) =>
+        Pull<T>(options, (inBackground, deliver) => Scanner.Run(sources, inBackground, new Job<T>(createWorker, deliver)));
 
     /// <summary>Every well-formed sentence of the inputs.</summary>
     public static IEnumerable<Sentence> Sentences(IReadOnlyList<InputSource> sources, ScanOptions options) =>

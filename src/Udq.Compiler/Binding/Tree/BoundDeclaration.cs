@@ -43,6 +43,9 @@ internal sealed record BoundDeclaration(DeclarationKind Kind, string Name, Locat
     /// <summary>For a divergence pattern, the name of the word where the right reading holds.</summary>
     public Symbol? SecondRoot { get; init; }
 
+    /// <summary>Whether it is a sequence as a whole.</summary>
+    public bool IsSequence => Pattern is SequencePattern { BeginsHere: true } or AndPattern { Parts: [SequencePattern { BeginsHere: true }, ..] };
+
     public bool IsDivergent { get; init; }
 
     /// <summary>Whether it can run only over a pair of treebanks.</summary>

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using Udq.Cli.Options;
+using Udq.Cli.Terminals;
+using Udq.Compiling;
+using Udq.Reporting.Hits;
+using Udq.Searching;
+
+namespace Udq.Cli.Commands;
+
+internal sealed class SearchCommand : ToolCommand
+{
+    private readonly Argument<string[]> _paths = new("FILE") { Description = InputOptions.FilesDescription };
+    private readonly Option<string> _second = new("--parallel") { HelpName = "T2", Description = "A translation or correction of the treebank: show counterparts, and allow {left -> right}." };
+    private readonly Option<string> _replace = new("--replace") { HelpName = "REPLACEMENT", Description = "Refine each hit, on both sides, before it is shown." };
+    private readonly Option<bool> _focus = new("--focus") { Description = "Narrow each hit to the words that the pattern picked." };
+    private readonly ShardOption _shard = new();
+    private readonly SourceOptions _source;
+    private readonly ResultOptions _results;
+    private readonly ParallelOptionSet _parallel;
+    private readonly InputOptions _input;
+
+    public SearchCommand(Terminal terminal)
+        : base("search", "Finds the words where a pattern holds.", terminal)
+    {
+        _source = new SourceOptions(this, terminal, "QUERY", "A pattern, such as 'TREE_ (UPOS \"VERB\") [DEPREL \"obj\"]'.");
+        Add(_paths);
+        _results = new ResultOptions(this, terminal);
+        Add(_replace);
+        Add(_focus);
+        Add(_second);
+        _parallel = new ParallelOptionSet(this);
+        Add(_shard);
+        _input = new InputOptions(this, terminal);
+    }
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        """udq search 'TREE_ (UPOS "VERB") [DEPREL_ "nsubj", DEPREL "obj"]' en.conllu""",
+        """udq search 'AND [UPOS "VERB", CHILD object@DEPREL "obj"]' treebanks/ --count-by lemma,object.lemma""",
+        """udq search 'FEATS_ "Gender={$A->$B}"' corrected.conllu --parallel learner.conllu""",
+        "udq search -f queries.udq --count '**/*.conllu'",
+    ];
+
+    public override int Run(ParseResult arguments)
+    {
+        var problems = new ProblemLog(Terminal);
+        var scan = _input.Read(arguments, problems) with { Shard = _shard.Read(arguments) };
+        var plan = RuntimeCompiler.Compile(_source.Read(arguments, wantsRewrites: false, scan.Encoding, arguments.GetValue(_replace)));
+        var search = new Search(plan, scan) { NarrowsToFocus = arguments.GetValue(_focus) };
+        var (paths, second) = (_source.PathsAfter(arguments, arguments.GetValue(_paths) ?? []), arguments.GetValue(_second));
+        if (second is null && search.QueryNeedingPair is { } query)
+            throw new UserError($"{query.Name} compares two treebanks; name the second with --parallel");
+        if (second is null && _parallel.Read(arguments) != new Alignment.ParallelOptions())
+            throw new UserError("--pair-by, --mode and --links go with --parallel");
+
+        var sources = _input.Find(paths);
+        var hasHits = _results.Write(arguments, new FormatOptions(plan, sources, second is not null), sink =>
+        {
+            if (second is null)
+                search.Run(sources, sink);
+            else
+                search.Run(_parallel.Open(arguments, _input, scan, paths, second).Pairs(), sink);
+        });
+        return problems.Finish(hasHits ? ExitCode.Success : ExitCode.Negative);
+    }
+}

@@ -1,0 +1,85 @@
+using System.CommandLine;
+using Udq.Cli.Terminals;
+using Udq.Compiler;
+using Udq.Compiler.Binding.Tree;
+using Udq.Compiler.Diagnostics;
+using Udq.Compiler.Syntax;
+using Udq.Compiling;
+
+namespace Udq.Cli.Options;
+
+/// <summary>What to run: text on the command line, or <c>-f FILE</c> with any <c>--name</c>.</summary>
+internal sealed class SourceOptions
+{
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _text;
+    private readonly Option<string[]> _files = new("--file", "-f") { HelpName = "FILE.udq" };
+    private readonly Option<string[]> _names = new("--name") { HelpName = "NAME", Description = "Run only this declaration of the file. Repeatable." };
+
+    public SourceOptions(Command command, Terminal terminal, string argumentName, string description)
+    {
+        _terminal = terminal;
+        _text = new Argument<string>(argumentName) { Description = description, Arity = ArgumentArity.ZeroOrOne };
+        _files.Description = $"Take the place of {argumentName}: run what this file declares, all in one pass. Repeatable.";
+        command.Add(_text);
+        command.Add(_files);
+        command.Add(_names);
+    }
+
+    /// <summary>Prints a compilation's diagnostics.</summary>
+    /// <returns>Whether it is free of errors.</returns>
+    public static bool Report(Compilation compilation, Terminal terminal)
+    {
+        foreach (var diagnostic in RuntimeCompiler.DiagnosticsOf(compilation))
+            terminal.Say(diagnostic.ToExcerpt());
+        return !compilation.HasErrors;
+    }
+
+    /// <summary>The treebanks' paths. With <c>-f</c>, the first argument is one of them.</summary>
+    public IReadOnlyList<string> PathsAfter(ParseResult arguments, IReadOnlyList<string> rest) =>
+        arguments.GetValue(_files) is { Length: > 0 } && arguments.GetValue(_text) is { } first ? [first, .. rest] : rest;
+
+    /// <summary>Binds the source and picks what is to run. Diagnostics are printed, and errors end the command.</summary>
+    /// <param name="arguments">The command line.</param>
+    /// <param name="wantsRewrites">Whether replacements are wanted or patterns; null for either.</param>
+    /// <param name="encoding">The code page of files that are not UTF-8.</param>
+    /// <param name="refinement">A replacement that every query is to end with.</param>
+    public IReadOnlyList<BoundDeclaration> Read(ParseResult arguments, bool? wantsRewrites, System.Text.Encoding? encoding = null, string? refinement = null)
+    {
+        var (paths, names) = (arguments.GetValue(_files) ?? [], arguments.GetValue(_names) ?? []);
+        if (paths.Length == 0 && names.Length > 0)
+            throw new UserError("--name picks from a file; give one with -f");
+
+        var files = new SourceFiles(encoding);
+        var compilations = paths.Length > 0 ? Array.ConvertAll(paths, path => RuntimeCompiler.BindFile(path, files, refinement)) : [BindText(arguments, wantsRewrites, refinement)];
+        if (Array.FindAll(compilations, compilation => !Report(compilation, _terminal)).Length > 0)
+            throw new AlreadyReported();
+
+        var all = compilations.SelectMany(compilation => compilation.Declarations).ToList();
+        var rewrites = all.FindAll(declaration => declaration.Kind == DeclarationKind.Rewrite);
+        var isRewrite = wantsRewrites ?? (names.Length > 0 ? rewrites.Exists(rewrite => rewrite.Name == names[0]) : RuntimeCompiler.Searchable(all).Count == 0);
+        var candidates = isRewrite ? rewrites : all.FindAll(declaration => declaration.Kind != DeclarationKind.Rewrite);
+        var (kind, where) = (isRewrite ? "rewrite" : "query", string.Join(", ", paths));
+        var chosen = names.Length == 0 ? (isRewrite ? rewrites : RuntimeCompiler.Searchable(all)) : [.. names.Select(name => Find(candidates, name, $"{where} has no {kind} {name}"))];
+        return chosen.Count > 0 ? chosen : throw new UserError($"{where} declares no {kind}");
+    }
+
+    private static BoundDeclaration Find(List<BoundDeclaration> candidates, string name, string failure)
+    {
+        var names = candidates.ConvertAll(candidate => candidate.Name);
+        return candidates.Find(candidate => candidate.Name == name)
+            ?? throw new UserError(failure + (Spelling.Nearest(name, names) is { } nearest ? $"; did you mean {nearest}?" : names.Count > 0 ? $"; it has {string.Join(", ", names.Take(20))}" : ""));
+    }
+
+    private Compilation BindText(ParseResult arguments, bool? wantsRewrites, string? refinement)
+    {
+        var text = arguments.GetValue(_text) ?? throw new UserError($"give a {_text.Name.ToLowerInvariant()}, or a file with -f");
+        if (!text.Contains('"', StringComparison.Ordinal) && text.Contains('.', StringComparison.Ordinal) && File.Exists(text))
+            throw new UserError($"{text} is a file, where the {_text.Name.ToLowerInvariant()} belongs; a .udq file is given with -f");
+        if (text is ['-', not '-', ..] or ['-', '-', >= 'a' and <= 'z', ..] && !text.Contains(' ', StringComparison.Ordinal))
+            throw new UserError($"unknown option {text}");
+
+        var isReplacement = wantsRewrites ?? Keywords.IsReplacement(string.Concat(text.TrimStart('(', ' ').TakeWhile(letter => char.IsAsciiLetter(letter) || letter == '_')));
+        return isReplacement ? RuntimeCompiler.BindReplacement(text) : RuntimeCompiler.BindPattern(text, refinement);
+    }
+}

@@ -1,0 +1,47 @@
+using Udq.Drawing;
+using Udq.Memory;
+using Udq.Searching;
+
+namespace Udq.Reporting.Hits;
+
+/// <summary>One self-contained page, with a tree or a pair of trees for each hit.</summary>
+internal sealed class HtmlFormat(FormatOptions options) : HitFormat
+{
+    public override bool NeedsChoices => true;
+
+    /// <summary>A hit's sentence with the hit marked in it.</summary>
+    public static MarkedSentence Mark(Hit hit) => new(hit.Sentence)
+    {
+        Root = hit.Root.Id,
+        Words = [.. hit.Words.Select(word => word.Id)],
+        Focus = [.. hit.Focus.Select(word => word.Id)],
+        Notes = [.. hit.Names.Where(name => name.Value.Sentence == hit.Sentence).Select(name => (name.Value.Id, name.Key))],
+    };
+
+    public override void WriteHeader(ByteBuffer output) => HtmlPage.AppendHeader(output, options.Plan.Queries is [var only] ? only.Name : $"{options.Plan.Queries.Count} queries");
+
+    public override void Write(ByteBuffer output, HitView hit)
+    {
+        var copy = new Hit(hit);
+        var caption = Caption(copy) + (options.HasSeveralQueries ? $" ({copy.QueryName})" : "");
+        if (hit.Pair is not { } pair)
+        {
+            HtmlPage.AppendFigure(output, caption, Mark(copy));
+            return;
+        }
+
+        HtmlPage.AppendFigure(
+            output,
+            $"{caption} → {(copy.Counterpart is null ? "no counterpart" : Caption(copy.Counterpart))}",
+            Side(pair.First, copy),
+            Side(pair.Second, copy.Counterpart),
+            pair.Align().Links.Select(link => new DrawnLink(link.First, link.Second, link.IsFuzzy)));
+    }
+
+    public override void WriteFooter(ByteBuffer output, long count) => HtmlPage.AppendFooter(output, count == 1 ? "1 hit" : $"{TextTable.Number(count)} hits");
+
+    private static string Caption(Hit hit) => $"{hit.File}:{hit.Line}: {hit.Sentence.Id}".TrimEnd();
+
+    private static List<MarkedSentence> Side(IReadOnlyList<Sentence> sentences, Hit? hit) =>
+        [.. sentences.Select(sentence => hit is not null && (sentence.File, sentence.Line) == (hit.File, hit.Sentence.Line) ? Mark(hit) : new MarkedSentence(sentence))];
+}

@@ -1,0 +1,38 @@
+using Udq.Conllu;
+using Udq.Matching;
+using Udq.Runtime;
+
+namespace Udq.Rewriting;
+
+/// <summary>Applies each rule's fix at the root of each of its findings. The findings are those of the sentence as it was read.</summary>
+internal sealed class FixChanger(CompiledPlan rules) : SentenceChanger(rules)
+{
+    private readonly CompiledPlan _rules = rules;
+    private HitFinder? _finder;
+    private bool _hasHit;
+
+    public override void Begin(SentenceBatch batch, Action<long, string> report)
+    {
+        _finder ??= new HitFinder(_rules, batch);
+        _finder.Find((sentence, cause) => report(batch[sentence].Line, cause));
+        _hasHit = _finder.MoveNext();
+    }
+
+    public override bool Change(SentenceBatch batch, int sentence)
+    {
+        var isLoaded = false;
+        for (; _hasHit && _finder!.Word < batch[sentence].EndWord; _hasHit = _finder.MoveNext())
+        {
+            if (_finder.Queries[_finder.QueryIndex].Fix is not { } fix || !_finder.Choose())
+                continue;
+            if (!isLoaded)
+                Editor.Load(batch, sentence);
+            isLoaded = true;
+            Editor.TakeBindings(_finder.Context.Choices);
+            if (_finder.Root - batch[sentence].FirstWord is var root && Editor.IsPresent(root))
+                fix(Editor.Context, root);
+        }
+
+        return isLoaded;
+    }
+}

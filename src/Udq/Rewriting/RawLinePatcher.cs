@@ -1,0 +1,73 @@
+using Udq.Conllu.Forms;
+using Udq.Memory;
+
+namespace Udq.Rewriting;
+
+/// <summary>Carries a change of a normalised line back to the line as the file has it, touching only the cells that changed.</summary>
+internal static class RawLinePatcher
+{
+    private const byte Tab = (byte)'\t';
+
+    /// <param name="output">Takes the new line with its line end.</param>
+    /// <param name="raw">The file's line, with its line end.</param>
+    /// <param name="dialect">How it was read.</param>
+    /// <param name="before">What it was read as, without a line end.</param>
+    /// <param name="after">What that has become; empty if it is dropped.</param>
+    /// <returns>A column that changed but that the file does not have, if there is one.</returns>
+    public static Column? Patch(ByteBuffer output, ReadOnlySpan<byte> raw, Dialect dialect, ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
+    {
+        for (; raw.StartsWith(Lines.ByteOrderMark); raw = raw[Lines.ByteOrderMark.Length..])
+            output.Append(Lines.ByteOrderMark);
+        if (after.IsEmpty)
+            return null;
+
+        var content = raw[..Lines.Measure(raw).Length];
+        if (before[0] == '#')
+        {
+            var comment = content.TrimEnd(" \t"u8);
+            var end = comment[0] == '"' && comment.IndexOf("\"\t\""u8) is > 0 and var close ? close + 1 : comment.Length;
+            AppendCell(output, after, comment[0] == '"' || (dialect.IsExport && after.Contains((byte)'"')));
+            output.Append(raw[end..]);
+            return null;
+        }
+
+        content = content.TrimEnd((byte)' ');
+        var place = 0;
+        foreach (var range in content.Split(Tab))
+        {
+            output.Append(place > 0 ? "\t"u8 : default);
+            var column = place < dialect.Columns.Length && char.IsAsciiDigit(dialect.Columns[place]) ? (Column)(dialect.Columns[place] - '0') : (Column?)null;
+            if (column is { } known && Cell(after, known) is var value && !value.SequenceEqual(Cell(before, known)))
+                AppendCell(output, value, dialect.IsExport && (Quoting.IsQuoted(content[range]) || value.Contains((byte)'"')));
+            else
+                output.Append(content[range]);
+            place++;
+        }
+
+        output.Append(raw[content.Length..]);
+
+        // IDs and spacing are only repaired where the file has a place for them.
+        for (var column = Column.Form; column < Column.Deps; column++)
+        {
+            if (dialect.PlaceOf(column) < 0 && !Cell(after, column).SequenceEqual(Cell(before, column)))
+                return column;
+        }
+
+        return dialect.PlaceOf(Column.Misc) < 0 && Cell(after, Column.Misc) is var misc && !misc.SequenceEqual("_"u8) && !misc.SequenceEqual("SpaceAfter=No"u8) ? Column.Misc : null;
+    }
+
+    private static void AppendCell(ByteBuffer output, ReadOnlySpan<byte> value, bool isQuoted)
+    {
+        if (isQuoted)
+            Quoting.AppendQuoted(output, value);
+        else
+            output.Append(value);
+    }
+
+    private static ReadOnlySpan<byte> Cell(ReadOnlySpan<byte> line, Column column)
+    {
+        for (var skipped = 0; skipped < (int)column; skipped++)
+            line = line[(line.IndexOf(Tab) + 1)..];
+        return column == Column.Misc ? line : line[..line.IndexOf(Tab)];
+    }
+}

@@ -1,0 +1,68 @@
+using System.ComponentModel;
+
+namespace Udq.Runtime;
+
+/// <summary>One query, rule or rewrite of a <see cref="CompiledPlan"/>. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class CompiledQuery
+{
+    /// <summary>As declared; for a bare pattern, its text.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The set of words where a hit holds or begins; for a rewrite, where it may change something.</summary>
+    public required int Hits { get; init; }
+
+    /// <summary>Its doc comment.</summary>
+    public string? Documentation { get; init; }
+
+    /// <summary>Makes the leftmost choice of focus, names and variables at a hit.</summary>
+    public WordFunction? Choose { get; init; }
+
+    /// <summary>A rewrite's replacement or a query's refinement, as passes over the tree.</summary>
+    public IReadOnlyList<WordFunction> Passes { get; init; } = [];
+
+    /// <summary>Writes a rule's message. Null unless it is a rule.</summary>
+    public WordFunction? Message { get; init; }
+
+    /// <summary>A rule's fix.</summary>
+    public WordFunction? Fix { get; init; }
+
+    /// <summary>How serious a rule's findings are.</summary>
+    public Severity Severity { get; init; } = Severity.Error;
+
+    /// <summary>The names and variables that its hits show.</summary>
+    public IReadOnlyList<CompiledSymbol> Symbols { get; init; } = [];
+
+    /// <summary>How many slots its names and variables take, hidden ones included.</summary>
+    public int SymbolCount { get; init; }
+
+    /// <summary>The slot of the word where a divergence's right reading holds, or -1.</summary>
+    public int SecondRoot { get; init; } = MatchContext.None;
+
+    /// <summary>Whether it is a sequence as a whole, so that a hit's root lies above the word where it begins.</summary>
+    public bool IsSequence { get; init; }
+
+    /// <summary>Whether it has a divergence.</summary>
+    public bool IsDivergent { get; init; }
+
+    /// <summary>Whether it can run only over a pair of treebanks.</summary>
+    public bool NeedsPair { get; init; }
+
+    internal bool IsRule => Message is not null;
+
+    /// <summary>What a hit calls a variable: its name, followed by its field if an earlier field has a variable of that name.</summary>
+    internal string KeyOf(CompiledSymbol variable)
+    {
+        var first = 0;
+        while (Symbols[first].Name != variable.Name || Symbols[first].Field is null)
+            first++;
+        return Symbols[first].Slot == variable.Slot ? variable.Name : $"{variable.Name}.{variable.Field}";
+    }
+}
+
+/// <summary>A named word or a variable. For generated code only.</summary>
+/// <param name="Name">Without a dollar sign.</param>
+/// <param name="Slot">Its place in <see cref="Choices"/>.</param>
+/// <param name="Field">A variable's field, such as <c>feats.Case</c>; null for a named word.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed record CompiledSymbol(string Name, int Slot, string? Field);

@@ -1,0 +1,29 @@
+namespace Udq.Searching;
+
+/// <summary>What a search does with its hits. Threads fill outputs side by side, and the outputs are committed in file order.</summary>
+internal abstract class HitSink
+{
+    /// <summary>Whether the hits' focus, names or variables are read. Working them out takes time.</summary>
+    public virtual bool NeedsChoices => true;
+
+    /// <summary>Whether <see cref="HitOutput.AddCount"/> is all that the sink needs.</summary>
+    public virtual bool OnlyCounts => false;
+
+    public abstract HitOutput CreateOutput();
+}
+
+/// <summary>Collects the hits of one piece of the input at a time. It is used again after each commit.</summary>
+internal abstract class HitOutput
+{
+    /// <summary>Whether it holds so much that it should be committed before it takes more.</summary>
+    public virtual bool IsFull => false;
+
+    public abstract void Add(HitView hit);
+
+    /// <summary>Takes a number of hits that nobody needs to see.</summary>
+    public virtual void AddCount(int query, int count) => throw new NotSupportedException();
+
+    /// <summary>Passes on what it holds, and forgets it. Calls come in file order, one at a time.</summary>
+    /// <returns>False to end the search.</returns>
+    public abstract bool Commit();
+}

@@ -1,0 +1,112 @@
+using Udq.Alignment;
+using Udq.Matching;
+using Udq.Runtime;
+using Udq.Scanning;
+using static Udq.Conllu.SentenceBatch;
+
+namespace Udq.Searching;
+
+/// <summary>The hit that a <see cref="HitFinder"/> stands at, with its counterpart. It is reused for the next hit: copy what must last.</summary>
+internal sealed class HitView(CompiledPlan plan, HitFinder finder, bool narrowsToFocus)
+{
+    private readonly HitSide _second = new(plan, finder.Context);
+    private int _lastSentence;
+    private bool _hasHadSecond;
+
+    public CompiledQuery Query => finder.Queries[finder.QueryIndex];
+
+    public int QueryIndex => finder.QueryIndex;
+
+    public HitSide First { get; } = new(plan, finder.Context);
+
+    /// <summary>Null for a hit with no counterpart.</summary>
+    public HitSide? Second { get; private set; }
+
+    /// <summary>The chunk that is searched, unless it is a pair.</summary>
+    public Chunk? Chunk { get; private set; }
+
+    /// <summary>The pair that is searched, if it is one.</summary>
+    public SentencePair? Pair { get; private set; }
+
+    /// <summary>The searched batch, with the hit's names and variables.</summary>
+    public MatchContext Source => finder.Context;
+
+    /// <summary>Whether no earlier hit was in this sentence.</summary>
+    public bool IsFirstInSentence { get; private set; }
+
+    /// <summary>The line of the word where the hit holds or begins. With the query, it tells a file's hits apart.</summary>
+    public long AnchorLine => Source.Batch.LineOf(finder.Word);
+
+    /// <summary>The ID of that word.</summary>
+    public int AnchorId => Source.Batch.IdOf(finder.Word);
+
+    public void BeginBatch(Chunk? chunk, SentencePair? pair) => (Chunk, Pair, _lastSentence, _hasHadSecond) = (chunk, pair, None, false);
+
+    /// <summary>Takes up the finder's current hit.</summary>
+    /// <param name="needsChoices">Whether focus, names or variables will be read.</param>
+    /// <returns>Why the hit has to be skipped, if it has.</returns>
+    public string? Load(bool needsChoices)
+    {
+        var query = Query;
+        needsChoices |= narrowsToFocus || query.IsSequence || query.Passes.Count > 0 || Pair is not null;
+        if (needsChoices && !finder.Choose())
+            return HitFinder.GivenUp(query);
+
+        var root = finder.Root;
+        First.Begin(root, FileOf(root), narrowsToFocus, query.IsSequence, isSameBatch: _lastSentence != None);
+        (IsFirstInSentence, _lastSentence) = (First.SourceSentence != _lastSentence, First.SourceSentence);
+        if (needsChoices)
+            FillFocus(First, root);
+        Second = Pair is null ? null : LoadSecond(query, root);
+        return query.Passes.Count > 0 && (First.Refine(query.Passes) ?? Second?.Refine(query.Passes)) is { } failure ? $"a hit is skipped: {failure}" : null;
+    }
+
+    /// <summary>Where a node of the searched batch is to be read: refined, if it is a word of a refined sentence.</summary>
+    public (MatchContext Context, int Node) Locate(int node) =>
+        First.Holds(node) ? (First.Context, First.Translate(node)) : Second is { } second && second.Holds(node) ? (second.Context, second.Translate(node)) : (Source, node);
+
+    /// <summary>Whether a node of the searched batch belongs to the second treebank.</summary>
+    public bool IsOnSecondSide(int node) => Pair is not null && Source.Batch.SentenceOf[node] >= Pair.First.Count;
+
+    /// <summary>A rule's message about this hit. The hit must have been loaded with its choices.</summary>
+    public string Message()
+    {
+        Source.Writer.Clear();
+        Query.Message!(Source, finder.Root);
+        return Source.Writer.Written.ToString();
+    }
+
+    private HitSide? LoadSecond(CompiledQuery query, int root)
+    {
+        var counterpart = query.SecondRoot != None ? Source.Choices.WordNamed(query.SecondRoot)
+            : query.IsDivergent ? finder.RootOfOccurrence(Source.Edges.SecondSideStart, Source.Batch.WordCount)
+            : Source.Edges.Counterpart(root);
+        if (counterpart == None)
+            return null;
+
+        _second.Begin(counterpart, FileOf(counterpart), narrowsToFocus, query is { IsSequence: true, IsDivergent: true }, _hasHadSecond);
+        _hasHadSecond = true;
+        FillFocus(_second, counterpart);
+        foreach (var word in query.IsDivergent ? default : First.Focus)
+            _second.AddToFocus(Source.Edges.Counterpart(word));
+        return _second;
+    }
+
+    private void FillFocus(HitSide side, int root)
+    {
+        var kind = Query.IsSequence ? ChoiceKind.Occurrence : ChoiceKind.Pick;
+        if (kind == ChoiceKind.Pick)
+            side.AddToFocus(root);
+        foreach (var choice in Source.Choices.Trail)
+        {
+            if (choice.Kind == kind)
+                side.AddToFocus(choice.Value);
+        }
+    }
+
+    private string FileOf(int word)
+    {
+        var sentence = Source.Batch.SentenceOf[word];
+        return Pair is null ? Chunk!.Input.Name : (sentence < Pair.First.Count ? Pair.First[sentence] : Pair.Second[sentence - Pair.First.Count]).File;
+    }
+}

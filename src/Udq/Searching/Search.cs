@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+using Udq.Alignment;
+using Udq.Inputs;
+using Udq.Runtime;
+using Udq.Scanning;
+
+namespace Udq.Searching;
+
+/// <summary>The one search pipeline, behind the tool, the library and the workbench.</summary>
+/// <param name="Plan">The queries, which run in one pass.</param>
+/// <param name="Scan">Threads, cancellation, and where problems go.</param>
+internal sealed record Search(CompiledPlan Plan, ScanOptions Scan)
+{
+    /// <summary>Whether each hit's words are only its focus.</summary>
+    public bool NarrowsToFocus { get; init; }
+
+    /// <summary>The first query that cannot run on a single treebank, if any.</summary>
+    public CompiledQuery? QueryNeedingPair => Plan.Queries.FirstOrDefault(query => query.NeedsPair);
+
+    /// <exception cref="InvalidOperationException">A query needs a pair of treebanks.</exception>
+    public void Run(IReadOnlyList<InputSource> sources, HitSink sink)
+    {
+        if (QueryNeedingPair is { } query)
+            throw new InvalidOperationException($"The query {query.Name} compares two treebanks, but only one is given.");
+        Scanner.Run(sources, Scan, new Job(this, Prefilter.For(Plan.Prefilter, Scan), sink));
+    }
+
+    /// <summary>Searches the first side of each pair. A pair is aligned only once a hit or a pattern asks for a link.</summary>
+    public void Run(IEnumerable<SentencePair> pairs, HitSink sink)
+    {
+        ConcurrentBag<BatchSearcher> searchers = [];
+        ConcurrentBag<HitOutput> outputs = [];
+        foreach (var (output, problems) in pairs.MapInOrder(Scan.Threads, SearchPair))
+        {
+            Scan.Cancellation.ThrowIfCancellationRequested();
+            var proceeds = output.Commit();
+            problems.ForEach(Scan.OnProblem);
+            outputs.Add(output);
+            if (!proceeds)
+                return;
+        }
+
+        (HitOutput, List<InputProblem>) SearchPair(SentencePair pair)
+        {
+            var searcher = searchers.TryTake(out var idle) ? idle : new BatchSearcher(this, null, sink);
+            var (output, problems) = (outputs.TryTake(out var empty) ? empty : sink.CreateOutput(), new List<InputProblem>());
+            searcher.Process(pair, output, problems);
+            searchers.Add(searcher);
+            return (output, problems);
+        }
+    }
+
+    private sealed class Job(Search search, Prefilter? prefilter, HitSink sink) : IScanJob<HitOutput>
+    {
+        public HitOutput CreateOutput() => sink.CreateOutput();
+
+        public IChunkWorker<HitOutput> CreateWorker() => new BatchSearcher(search, prefilter, sink);
+
+        public bool Commit(Chunk chunk, HitOutput output, bool isComplete) => output.Commit();
+    }
+}
