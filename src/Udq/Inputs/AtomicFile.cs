@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Udq.Inputs;
 
 /// <summary>
@@ -6,9 +8,13 @@ namespace Udq.Inputs;
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
+    // SIGXFSZ, which would end the process where a write passes the limit on file size.
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     private readonly string _target;
     private readonly string? _temporary;
-    private readonly FileStream _stream;
+    private readonly FileStream _file;
+    private readonly List<PosixSignalRegistration> _signals = [];
 
     public AtomicFile(string path)
     {
@@ -19,39 +25,61 @@ internal sealed class AtomicFile : IDisposable
         if (IsSpecial(path))
         {
             _target = path;
-            _stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            _file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            Stream = _file;
             return;
         }
 
-        var file = new FileInfo(path);
-        _target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        var folder = Path.GetDirectoryName(_target)!;
-        if (!Directory.Exists(folder))
-            throw new IOException($"{path}: its folder does not exist");
-
-        _temporary = Path.Combine(folder, $".udq-{Path.GetRandomFileName()}.tmp");
-        _stream = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-        if (!OperatingSystem.IsWindows() && File.Exists(_target))
-            File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(_target));
+        _target = Links.Resolve(path);
+        _temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".udq-{Path.GetRandomFileName()}.tmp");
+        _file = CreateTemporary(path, _temporary, _target);
+        Stream = new NamedOutput(_file, path);
+        foreach (var signal in (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
+            _signals.Add(PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary)));
+        if (!OperatingSystem.IsWindows())
+            _signals.Add(PosixSignalRegistration.Create(FileTooLarge, context => context.Cancel = true));
     }
 
-    public Stream Stream => _stream;
+    public Stream Stream { get; }
 
     /// <summary>Makes what was written the file's content.</summary>
     public void Commit()
     {
         // Without the flush, a power cut could keep the new name and lose the new text. A new file replaces nothing.
-        _stream.Flush(flushToDisk: _temporary is not null && File.Exists(_target));
-        _stream.Dispose();
+        _file.Flush(flushToDisk: _temporary is not null && File.Exists(_target));
+        _file.Dispose();
         if (_temporary is not null)
             File.Move(_temporary, _target, overwrite: true);
     }
 
     public void Dispose()
     {
-        _stream.Dispose();
+        _file.Dispose();
         if (_temporary is not null)
             File.Delete(_temporary);
+        _signals.ForEach(registration => registration.Dispose());
+    }
+
+    private static FileStream CreateTemporary(string path, string temporary, string target)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
+        try
+        {
+            if (OperatingSystem.IsWindows() || !File.Exists(target))
+                return new FileStream(temporary, options);
+
+            // A private treebank is private from the start. The mode is set again because the umask narrows it.
+            var mode = File.GetUnixFileMode(target);
+            options.UnixCreateMode = mode;
+            var file = new FileStream(temporary, options);
+            File.SetUnixFileMode(file.SafeFileHandle, mode);
+            return file;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var cause = error is DirectoryNotFoundException ? "its folder does not exist" : $"cannot write in its folder: {NamedOutput.CauseOf(error)}";
+            throw new IOException($"{path}: {cause}", error);
+        }
     }
 
     private static bool IsSpecial(string path)

@@ -35,9 +35,12 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
 
     private bool EndedProperly()
     {
-        // Without having asked for more, the decoder stopped at padding after a complete member.
-        if (!_source.IsExhausted || _source.Extra is not null)
+        if (_source.Extra is not null)
             return true;
+
+        // Without having asked for more, the decoder stopped at something after a complete member.
+        if (!_source.IsExhausted)
+            return _source.EndsInPadding();
 
         _source.Extra = new MemoryStream();
         using (var packer = new GZipStream(_source.Extra, CompressionLevel.Fastest, leaveOpen: true))
@@ -49,6 +52,8 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
 
     private sealed class Source(Stream archive) : ReadOnlyStream(archive)
     {
+        private byte _last;
+
         public bool IsExhausted { get; private set; }
 
         public MemoryStream? Extra { get; set; }
@@ -57,7 +62,21 @@ internal sealed class CheckedGzipStream : ReadOnlyStream
         {
             var count = (Extra ?? Inner).Read(buffer);
             IsExhausted |= count == 0 && !buffer.IsEmpty;
+            _last = count > 0 ? buffer[count - 1] : _last;
             return count;
+        }
+
+        /// <summary>Whether only zeros follow, as on tape. Anything else would be lost in silence.</summary>
+        public bool EndsInPadding()
+        {
+            Span<byte> rest = stackalloc byte[1024];
+            for (int count; _last == 0 && (count = Inner.Read(rest)) > 0;)
+            {
+                if (rest[..count].ContainsAnyExcept((byte)0))
+                    return false;
+            }
+
+            return _last == 0;
         }
     }
 }

@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Unicode;
+using Udq.Conllu.Forms;
 
 namespace Udq.Inputs;
 
@@ -18,6 +20,8 @@ internal sealed record FileFormat(Compression Compression, Encoding? Encoding)
     /// <summary>How many bytes <see cref="IsPlainUtf8"/> needs.</summary>
     public const int SignatureLength = 4;
 
+    private const int SampleLength = 64 << 10;
+
     public static readonly FileFormat Plain = new(Compression.None, null);
 
     public static bool IsPlainUtf8(ReadOnlySpan<byte> start, Encoding? declared) =>
@@ -33,6 +37,15 @@ internal sealed record FileFormat(Compression Compression, Encoding? Encoding)
         [0xFE, 0xFF, ..] or [0, > 0 and < 0x80, 0, > 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
         _ => declared is null or UTF8Encoding ? null : Strict(declared),
     };
+
+    /// <summary>Whether bytes that are said to be in a code page are UTF-8 after all.</summary>
+    public static bool IsUtf8AfterAll(ReadOnlySpan<byte> bytes, Encoding codePage)
+    {
+        // Accented letters among ASCII ones do not form UTF-8 by accident, but one short word in another script may.
+        const int ConvincingTailBytes = 16;
+        return !Ascii.IsValid(bytes) && Utf8.IsValid(bytes) && (bytes.StartsWith(Lines.ByteOrderMark)
+            || bytes.Length - Encoding.UTF8.GetCharCount(bytes) >= ConvincingTailBytes || IsLatin(codePage));
+    }
 
     /// <summary>Finds an encoding by name or code page, the legacy ones included.</summary>
     public static Encoding? FindEncoding(string name)
@@ -61,11 +74,15 @@ internal sealed record FileFormat(Compression Compression, Encoding? Encoding)
     /// <summary>Gives a stream's text as UTF-8. The result owns <paramref name="stream"/>.</summary>
     public static (Stream Text, FileFormat Format) Decode(Stream stream, Encoding? declared)
     {
-        var peeked = new PeekedStream(stream, SignatureLength);
+        var peekLength = declared is null ? SignatureLength : SampleLength;
+        var peeked = new PeekedStream(stream, peekLength);
         var compression = DetectCompression(peeked.Start);
         if (compression != Compression.None)
-            peeked = new PeekedStream(Decompress(peeked, compression), SignatureLength);
-        var encoding = DetectEncoding(peeked.Start, declared);
+            peeked = new PeekedStream(Decompress(peeked, compression), peekLength);
+
+        // The declared code page is for files that are not UTF-8, and a folder may hold both kinds.
+        var wholeLines = peeked.Start[..(peeked.Start.LastIndexOfAny((byte)'\n', (byte)'\r') + 1)];
+        var encoding = DetectEncoding(peeked.Start, declared is not null && IsUtf8AfterAll(wholeLines, declared) ? null : declared);
         return (encoding is null ? peeked : Encoding.CreateTranscodingStream(peeked, encoding, Encoding.UTF8), new FileFormat(compression, encoding));
     }
 
@@ -88,6 +105,8 @@ internal sealed record FileFormat(Compression Compression, Encoding? Encoding)
         [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..] => Compression.Zstandard,
         _ => Compression.None,
     };
+
+    private static bool IsLatin(Encoding codePage) => codePage.CodePage is 437 or 850 or 852 or 1250 or 1252 or 1254 or 1257 or 10000 or (>= 28591 and <= 28594) or 28599 or 28603 or 28605;
 
     // A character that the code page lacks must stop a rewrite, not become a question mark.
     private static Encoding Strict(Encoding encoding)

@@ -51,18 +51,10 @@ internal sealed class BatchReader(Prefilter? prefilter = null)
             var line = chunk.LinesBefore + span.LinesBefore + 1;
             var lines = text.Between(span.Start, span.End);
             if (lines.Length > Limits.BytesPerSentence || (isSuspect && !Malformation.IsText(lines)) || !Batch.TryAdd(span, line, chunk.SentencesBefore + _next))
-                Refuse(lines, line);
+                chunk.Refuse(span);
         }
 
         return Batch.SentenceCount > 0;
-    }
-
-    private void Refuse(ReadOnlySpan<byte> lines, long line)
-    {
-        var (linesBefore, cause) = lines.Length > Limits.BytesPerSentence
-            ? new Malformation(0, "the sentence is past the limit of 64 MiB per sentence")
-            : Malformation.Explain(lines);
-        Chunk.Report(line + linesBefore, cause);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

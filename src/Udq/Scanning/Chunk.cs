@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Udq.Conllu;
 using Udq.Conllu.Forms;
 using Udq.Conllu.Indexing;
+using Udq.Inputs;
 using Udq.Memory;
 
 namespace Udq.Scanning;
@@ -9,8 +10,12 @@ namespace Udq.Scanning;
 /// <summary>Whole sentences of one input: the unit of work of a scan. Chunks are reused, so keep nothing that points into one.</summary>
 internal sealed class Chunk
 {
+    // The start of a file is where a title or a declaration of columns may stand among the comments.
+    private const int HeadLength = 4096;
+
     private readonly Survey _survey = new();
     private Normalizer? _normalizer;
+    private MixedEncodings? _mixed;
 
     /// <summary>Holds <see cref="Raw"/> where that is not mapped.</summary>
     public ByteBuffer Buffer { get; } = new();
@@ -34,6 +39,9 @@ internal sealed class Chunk
 
     /// <summary>The bytes as the file has them, unpacked and in UTF-8.</summary>
     public TextView Raw { get; set; }
+
+    /// <summary>The parts of <see cref="Raw"/> that the file stores in another encoding than the rest.</summary>
+    public IReadOnlyList<EncodedRun> EncodedRuns { get; private set; } = [];
 
     /// <summary>The same lines as plain CoNLL-U.</summary>
     public TextView Text { get; private set; }
@@ -60,11 +68,23 @@ internal sealed class Chunk
     public void Begin(OpenInput input, long index)
     {
         (Input, Index, Raw) = (input, index, TextView.Empty);
-        (IsLast, IsForeign, Failure) = (false, false, null);
+        (IsLast, IsForeign, Failure, EncodedRuns) = (false, false, null, []);
         Problems.Clear();
     }
 
     public void Report(long line, string message) => Problems.Add(new InputProblem(Input.Name, line, message));
+
+    /// <summary>Reports why a sentence cannot be read.</summary>
+    public void Refuse(in SentenceSpan span)
+    {
+        var (linesBefore, cause) = span.End - span.Start > Limits.BytesPerSentence
+            ? new Malformation(0, "the sentence is past the limit of 64 MiB per sentence")
+            : Malformation.Explain(Text.Between(span.Start, span.End));
+        var line = span.LinesBefore + linesBefore;
+        if (IsNormalized && cause.StartsWith(Malformation.WrongCountStart, StringComparison.Ordinal) && SourceOfLine(line) is var (start, dialect))
+            cause = Malformation.WrongColumnCount(Raw.Span.Slice(start, Lines.Measure(Raw.Span[start..]).Length), dialect.Columns.Length);
+        Report(LinesBefore + line + 1, cause);
+    }
 
     /// <summary>Where a line of a normalised chunk begins in <see cref="Raw"/>, and how it was read.</summary>
     public (int Start, Dialect Dialect) SourceOfLine(int line) =>
@@ -77,45 +97,76 @@ internal sealed class Chunk
     /// <summary>Finds the sentences, assuming that the chunks before this one change nothing about how it is read.</summary>
     public void Prepare()
     {
-        (Text, IsNormalized, DialectBefore) = (Raw, false, Input.Dialect);
-        if (DialectBefore == Dialect.Plain)
+        if (Input.CodePage is { } codePage && (Input.Format.Encoding is null || (codePage.IsSingleByte && Input.Format.Encoding.IsSingleByte)))
         {
-            _survey.Run(Raw);
-            if (!_survey.IsUnusual)
-                return;
+            (_mixed ??= new MixedEncodings()).DecodeSentences(Raw.Span, codePage, isFileUtf8: Input.Format.Encoding is null);
+            TakeDecoded(_mixed);
         }
 
-        _normalizer ??= new Normalizer();
-        _normalizer.Run(Raw.Span, DialectBefore, IsFirst);
-        (Text, IsNormalized) = (_normalizer.Text, true);
-        _survey.Run(Text);
+        FindSentences();
     }
 
     /// <summary>Takes over the line and sentence counts from the chunk before, which must have been placed.</summary>
     public void Place()
     {
         if (DialectBefore != Input.Dialect)
-            Prepare();
+            FindSentences();
         (LinesBefore, SentencesBefore) = (Input.LinesBefore, Input.SentencesBefore);
 
-        var wrongKind = IsFirst && IsNormalized && !_normalizer!.SawTokenLine && _normalizer.SawOtherText ? DescribeWrongKind(Raw.Span) : null;
+        var wrongKind = IsFirst && IsNormalized ? FileKind.DescribeIfWrong(Raw.Span) : null;
         if ((wrongKind ?? Failure) is not null || Input.HasFailed)
         {
             if (!Input.HasFailed && !IsForeign)
                 Report(wrongKind is not null ? 1 : Raw.Length > 0 || LinesBefore > 0 ? LinesBefore + 1 : 0, wrongKind ?? Failure!);
-            (Input.HasFailed, Raw) = (true, TextView.Empty);
-            Prepare();
+            (Input.HasFailed, Raw, EncodedRuns) = (true, TextView.Empty, []);
+            FindSentences();
             return;
         }
 
         Input.LinesBefore += IsNormalized ? _normalizer!.LineCount : _survey.LineCount;
         Input.SentencesBefore += Sentences.Length;
-        if (IsNormalized)
-            Input.Dialect = _normalizer!.Dialect;
+        if (!IsNormalized)
+            return;
+        Input.Dialect = _normalizer!.Dialect;
+        if (_normalizer.UncomposedLine >= 0 && !Input.IsKnownUncomposed && !IsForeign)
+        {
+            Report(LinesBefore + _normalizer.UncomposedLine + 1, Composition.Unavailable);
+            Input.IsKnownUncomposed = true;
+        }
     }
 
-    private static string DescribeWrongKind(ReadOnlySpan<byte> start) =>
-        start.Contains((byte)0) || start.StartsWith("%PDF"u8) ? "this is a binary file, not CoNLL-U"
-        : start.TrimStart(Lines.ByteOrderMark).TrimStart(" \t\r\n"u8) is [(byte)'<', ..] ? "this is XML, not CoNLL-U"
-        : "this is not CoNLL-U: no line has tab-separated columns; `udq parse` turns raw text into CoNLL-U";
+    private void FindSentences()
+    {
+        (Text, IsNormalized, DialectBefore) = (Raw, false, Input.Dialect);
+        if (DialectBefore == Dialect.Plain)
+        {
+            _survey.Run(Raw);
+            if (!_survey.IsUnusual && !MayHaveHeading())
+                return;
+        }
+
+        if (EncodedRuns.Count == 0 && Input.Format.Encoding is null && Raw.Span.Contains((byte)0))
+        {
+            (_mixed ??= new MixedEncodings()).DecodeUtf16(Raw.Span);
+            TakeDecoded(_mixed);
+        }
+
+        _normalizer ??= new Normalizer();
+        _normalizer.Run(Raw.Span, DialectBefore, IsFirst);
+        (Text, IsNormalized) = (_normalizer.Text, true);
+        _survey.Run(Text);
+        if (_normalizer.Joins.Count > 0)
+            _survey.SplitAt(Text.Span, _normalizer.Joins);
+    }
+
+    private bool MayHaveHeading() =>
+        _survey.HasWrongColumnCount
+            ? IsFirst || Raw.Span.IndexOf(Dialect.ColumnsKey) >= 0
+            : IsFirst && Raw.Span[..Math.Min(Raw.Length, HeadLength)].IndexOf(Dialect.ColumnsKey) >= 0;
+
+    private void TakeDecoded(MixedEncodings mixed)
+    {
+        if (mixed.Runs.Count > 0)
+            (Raw, EncodedRuns) = (mixed.Text, mixed.Runs);
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Udq.Conllu.Forms;
+using Udq.Conllu.Indexing;
 using Udq.Inputs;
 
 namespace Udq.Scanning;
@@ -7,8 +8,6 @@ namespace Udq.Scanning;
 /// <summary>Cuts one input into chunks at sentence boundaries.</summary>
 internal abstract class ChunkSource : IDisposable
 {
-    protected const string SentenceTooLong = "no blank line follows within the limit of 64 MiB per sentence; the rest of the file is skipped";
-
     /// <summary>How much of an endless sentence is kept, to tell what kind of file it is in.</summary>
     protected const int SampleLength = 4096;
 
@@ -16,6 +15,7 @@ internal abstract class ChunkSource : IDisposable
     public static ChunkSource Open(OpenInput input, ScanOptions options, ShardShare share)
     {
         FileStream? opened = null;
+        input.CodePage = options.Encoding is null or UnicodeEncoding or UTF32Encoding ? null : FileFormat.DetectEncoding([], options.Encoding);
         try
         {
             if (input.Source.Failure is { } failure)
@@ -47,6 +47,15 @@ internal abstract class ChunkSource : IDisposable
     }
 
     public abstract void Dispose();
+
+    /// <summary>Why reading ends at a sentence that begins like this and has no end in sight.</summary>
+    protected static string DescribeEndless(ReadOnlySpan<byte> start)
+    {
+        var cause = start.Contains((byte)0) ? "UTF-16 or binary data is joined on here" : null;
+        foreach (var line in start.SplitAny("\r\n"u8))
+            cause ??= Malformation.WrongSeparator(start[line]) is { } separator ? $"columns are separated by {separator}, not tabs" : null;
+        return $"{(cause is null ? "" : cause + ", and ")}no blank line follows within the limit of 64 MiB per sentence; the rest of the file is skipped";
+    }
 
     /// <summary>The offset after the last blank line, or 0.</summary>
     protected static int LastBoundary(ReadOnlySpan<byte> text)

@@ -31,7 +31,7 @@ internal sealed class MappedChunks : ChunkSource
             // The sentences before the endless one are still read.
             var lastBoundary = LastBoundary(_file.Slice(_position, _chunkSize));
             end = _position + (lastBoundary > 0 ? lastBoundary : SampleLength);
-            chunk.Failure = lastBoundary > 0 ? null : SentenceTooLong;
+            chunk.Failure = lastBoundary > 0 ? null : DescribeEndless(_file.Slice(_position, SampleLength));
         }
 
         chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
@@ -50,8 +50,9 @@ internal sealed class MappedChunks : ChunkSource
     {
         if (offset >= _file.Length)
             return _file.Length;
-        var window = _file.Slice(offset, (int)Math.Min(_file.Length - offset, Limits.BytesPerSentence));
-        var boundary = Lines.FindSentenceBoundary(window, 0);
-        return boundary >= 0 ? offset + boundary : offset + window.Length == _file.Length ? _file.Length : null;
+        var start = Math.Max(0, offset - Lines.LookBehind);
+        var window = _file.Slice(start, (int)(Math.Min(_file.Length, offset + Limits.BytesPerSentence) - start));
+        var boundary = Lines.FindSentenceBoundary(window, (int)(offset - start));
+        return boundary >= 0 ? start + boundary : start + window.Length == _file.Length ? _file.Length : null;
     }
 }

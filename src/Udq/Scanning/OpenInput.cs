@@ -1,3 +1,4 @@
+using System.Text;
 using Udq.Conllu.Forms;
 using Udq.Inputs;
 
@@ -14,6 +15,9 @@ internal sealed class OpenInput(InputSource source)
 
     public FileFormat Format { get; set; } = FileFormat.Plain;
 
+    /// <summary>The declared encoding of text that is not UTF-8, where files in the two could have been joined.</summary>
+    public Encoding? CodePage { get; set; }
+
     /// <summary>Counts the chunks that have taken their place. The properties below belong to the one whose turn it is.</summary>
     public Turnstile Placed { get; } = new();
 
@@ -22,6 +26,9 @@ internal sealed class OpenInput(InputSource source)
     public long SentencesBefore { get; set; }
 
     public Dialect Dialect { get; set; } = Dialect.Plain;
+
+    /// <summary>Whether it was said that decomposed text cannot be composed.</summary>
+    public bool IsKnownUncomposed { get; set; }
 
     /// <summary>Whether reading stopped before the end.</summary>
     public bool HasFailed { get => _hasFailed; set => _hasFailed = value; }

@@ -15,6 +15,7 @@ internal sealed class StreamChunks : ChunkSource
     private readonly ByteBuffer _carried = new();
     private string? _failure;
     private bool _isAtEnd;
+    private bool _isEndless;
 
     public StreamChunks(OpenInput input, Stream stream, ScanOptions options, ShardShare share)
     {
@@ -29,26 +30,25 @@ internal sealed class StreamChunks : ChunkSource
         buffer.Append(_carried.Span);
 
         var end = -1;
-        for (var ahead = ReadAhead; end < 0 && _failure is null; ahead *= 2)
+        for (var ahead = ReadAhead; end < 0 && _failure is null && !_isEndless; ahead += Math.Max(ReadAhead, ahead / 4))
         {
-            Fill(buffer, _chunkSize + ahead);
+            Fill(buffer, _chunkSize + Math.Min(ahead, Limits.BytesPerSentence));
             end = Lines.FindSentenceBoundary(buffer.Span, _chunkSize);
             if (end < 0 && _isAtEnd)
                 end = buffer.Length;
-            else if (end < 0 && ahead >= Limits.BytesPerSentence)
-                _failure = SentenceTooLong;
+            _isEndless = end < 0 && _failure is null && ahead >= Limits.BytesPerSentence;
         }
 
         if (end < 0)
         {
             // The whole sentences before a failure are still read; the failure follows as a chunk of its own.
             var lastBoundary = LastBoundary(buffer.Span);
-            end = lastBoundary > 0 ? lastBoundary : _failure == SentenceTooLong ? Math.Min(buffer.Length, SampleLength) : 0;
-            chunk.Failure = lastBoundary > 0 ? null : _failure;
+            end = lastBoundary > 0 ? lastBoundary : _isEndless ? Math.Min(buffer.Length, SampleLength) : 0;
+            chunk.Failure = lastBoundary > 0 ? null : _failure ?? DescribeEndless(buffer.Span[..end]);
         }
 
         _carried.Clear();
-        _carried.Append(_failure is null ? buffer.Span[end..] : buffer.Span[end..Math.Min(buffer.Length, end + _chunkSize + (2 * ReadAhead))]);
+        _carried.Append(_isEndless ? buffer.Span[end..Math.Min(buffer.Length, end + SampleLength)] : buffer.Span[end..]);
         buffer.Truncate(end);
         chunk.Raw = buffer.View;
         chunk.IsForeign = chunk.Index % _share.Sharers != _share.Turn;

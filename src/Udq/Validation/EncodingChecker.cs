@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Unicode;
 using Udq.Conllu.Forms;
 using Udq.Findings;
+using Udq.Inputs;
 using Udq.Memory;
 using Udq.Scanning;
 
@@ -38,7 +39,7 @@ internal sealed class EncodingChecker
                 report.Add(Checks.LineEnd, number, Finding.ColumnAfter(line), $"lines end with {(endLength == 2 ? "CRLF" : "CR")}; CoNLL-U has LF alone");
 
             // The first padded row may be a slip, and is reported as the blank line that it is not.
-            var isBlank = !line.ContainsAnyExcept(Lines.BlankFill);
+            var isBlank = Lines.IsBlank(line);
             if ((isBlank ? before : dialect) == Dialect.Plain || line.SequenceEqual(plainLine))
                 AppendComposed(line, number, report);
             else
@@ -57,22 +58,24 @@ internal sealed class EncodingChecker
 
     private static void CheckFileEncoding(Chunk chunk, ChunkReport report)
     {
-        if (chunk.Input.Format.Encoding is not { } encoding)
+        var (start, _, encoding) = chunk.Input.Format.Encoding is { } ofFile ? new EncodedRun(0, 0, ofFile) : chunk.EncodedRuns is [var run, ..] ? run : default;
+        if (encoding is null)
             return;
-        var message = $"the file is in {encoding.WebName}; CoNLL-U is UTF-8";
-        if (encoding is UnicodeEncoding or UTF32Encoding)
-            report.Add(Checks.WideEncoding, chunk.LinesBefore + 1, 1, message);
-        else if (chunk.Raw.Span.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var first)
-            report.Add(Checks.LegacyEncoding, chunk.LinesBefore + Lines.CountEnds(chunk.Raw.Span[..first]) + 1, 1, message);
+
+        // ASCII text is UTF-8 in any code page.
+        var isWide = encoding is UnicodeEncoding or UTF32Encoding;
+        var offset = isWide ? 0 : chunk.Raw.Span[start..].IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
+        if (offset < 0)
+            return;
+        var line = chunk.LinesBefore + Lines.CountEnds(chunk.Raw.Span[..(start + offset)]) + 1;
+        report.Add(isWide ? Checks.WideEncoding : Checks.LegacyEncoding, line, 1, $"the text is in {encoding.WebName}; CoNLL-U is UTF-8");
     }
 
     private static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> line, long number, ChunkReport report)
     {
         if (line.StartsWith(Lines.ByteOrderMark))
             report.Add(Checks.ByteOrderMark, number, 1, "the line begins with a byte-order mark; save the file as UTF-8 without one");
-        while (line.StartsWith(Lines.ByteOrderMark))
-            line = line[Lines.ByteOrderMark.Length..];
-        return line;
+        return Lines.WithoutByteOrderMark(line);
     }
 
     private void AppendPlain(ReadOnlySpan<byte> line, Dialect dialect, long number, ChunkReport report)
@@ -99,7 +102,7 @@ internal sealed class EncodingChecker
         }
 
         _mended.Append(line);
-        Composition.ComposeFrom(_mended, start);
+        Composition.TryComposeFrom(_mended, start);
         var same = line.CommonPrefixLength(_mended.Span[start..]);
         if (same == line.Length)
             return;

@@ -43,7 +43,7 @@ internal sealed class LineChecker : IChunkWorker<ChunkReport>
                     report.Add(Checks.MisplacedComment, line, "a comment must come before the sentence's first token line");
                 _sentence.AddComment(position, line.Length, number);
             }
-            else if (line is [>= (byte)'0', ..] || line.ContainsAnyExcept(Lines.BlankFill))
+            else if (line is [>= (byte)'0', ..] || !Lines.IsBlank(line))
             {
                 _sentence.AddToken(position, line.Length, number);
             }

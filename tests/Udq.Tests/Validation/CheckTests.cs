@@ -38,7 +38,7 @@ public class CheckTests
         ("\n", "\r\n", "UDV105 1,9"),
         ("\n", "\r", "UDV105 1,9"),
         ("1\tÅke", "1\tA\u030Ake", "UDV106 5,3"),
-        ("\n#", "\t\t\t\t\t\t\t\t\t\n#", "UDV107 1,1"),
+        ("\n", "\t\t\t\t\t\t\t\t\t\n", "UDV107 1,1"),
         ("# newdoc", "ID\tFORM\tLEMMA\tUPOS\tXPOS\tFEATS\tHEAD\tDEPREL\tDEPS\tMISC", "UDV107 1,1"),
         ("# newpar", "# global.columns = ID LEMMA FORM UPOS XPOS FEATS HEAD DEPREL DEPS MISC\n# text = ja\n# sent_id = c\n1\tJa\tja\tX\t_\t_\t0\troot\t0:root\t_\n\n\uFEFF#", "UDV108 13,1; UDV104 18,1"),
         ("\n\n#", "\n \n#", "UDV109 12,1"),

@@ -9,16 +9,47 @@ internal sealed record Dialect(string Columns, bool IsExport)
 {
     public static readonly Dialect Plain = new("0123456789", IsExport: false);
 
+    private const int LongestHeaderRow = 400;
+
+    public static ReadOnlySpan<byte> ColumnsKey => "global.columns"u8;
+
     public static ReadOnlySpan<byte> ColumnsComment => "# global.columns"u8;
+
+    /// <summary>Whether the export pads its comments and blank lines with tabs.</summary>
+    public bool IsPadded { get; private init; }
+
+    /// <summary>The columns that a comment declares, or null if it is no <c># global.columns</c> naming one that udq reads.</summary>
+    public static string? ColumnsDeclaredBy(ReadOnlySpan<byte> comment)
+    {
+        if (comment is not [(byte)'#', .. var body] || !body.TrimStart((byte)' ').StartsWith(ColumnsKey) || !comment.Contains((byte)'='))
+            return null;
+        var names = Encoding.UTF8.GetString(comment[(comment.IndexOf((byte)'=') + 1)..]);
+        var columns = string.Concat(names.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(LetterOf));
+        return columns.Any(char.IsAsciiDigit) ? columns : null;
+    }
+
+    /// <summary>The dialect that a row of column names shows, or null for any other line.</summary>
+    public static Dialect? OfHeaderRow(ReadOnlySpan<byte> line)
+    {
+        if (line.TrimStart(Lines.BlankFill) is not [>= (byte)'A', ..] || !line.Contains((byte)'\t') || line.Length > LongestHeaderRow || line.IndexOf("\t_"u8) >= 0)
+            return null;
+        var columns = string.Concat(Encoding.UTF8.GetString(line.TrimEnd(Lines.BlankFill)).Split('\t').Select(LetterOf));
+        if (columns.Where(char.IsAsciiDigit).Distinct().Count() < Math.Clamp(columns.Length, 2, 3))
+            return null;
+
+        // Ten columns in the usual order may go by other names.
+        var isUsual = columns.Length == 10 && columns.Index().All(column => column.Item == '?' || column.Item == '0' + column.Index);
+        return new Dialect(isUsual ? Plain.Columns : columns, IsExport: true);
+    }
 
     /// <summary>The place of a column in the file's lines, or -1.</summary>
     public int PlaceOf(Column column) => Columns.IndexOf((char)('0' + (int)column), StringComparison.Ordinal);
 
-    /// <summary>Reads the names in <c># global.columns</c> or in a header row.</summary>
-    public static string ReadColumns(ReadOnlySpan<byte> names, params char[] separators) => string.Concat(
-        Encoding.UTF8.GetString(names).Split(separators, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(LetterOf));
+    public Dialect AsExport(bool isPadded) => IsExport && (IsPadded || !isPadded) ? this : this with { IsExport = true, IsPadded = isPadded };
 
-    private static char LetterOf(string name) => name.Trim('"').ToUpperInvariant() switch
+    public Dialect AsNoExport() => this with { IsExport = false, IsPadded = false };
+
+    private static char LetterOf(string name) => name.Trim('"', ' ').ToUpperInvariant() switch
     {
         "ID" => '0',
         "FORM" => '1',

@@ -14,11 +14,12 @@ internal sealed class Normalizer
     private const int LongestTitle = 50;
 
     private readonly ByteBuffer _output = new();
+    private readonly TokenLineMender _tokens = new();
     private readonly List<(int Start, Dialect Dialect)> _sourceLines = [];
-    private Range[] _cells = new Range[16];
     private int _titleLinesLeft;
     private int _wordsInSentence;
     private bool _isInSentence;
+    private bool _hasLookedAhead;
 
     /// <summary>The result, which ends with a blank line.</summary>
     public TextView Text => _output.View;
@@ -28,11 +29,11 @@ internal sealed class Normalizer
     /// <summary>The dialect in force after the last line.</summary>
     public Dialect Dialect { get; private set; } = Dialect.Plain;
 
-    /// <summary>Whether any line looked like a word's, even with the wrong separators.</summary>
-    public bool SawTokenLine { get; private set; }
+    /// <summary>Where in <see cref="Text"/> a joined file begins although the one before had no final blank line.</summary>
+    public List<(int Offset, int Line)> Joins { get; } = [];
 
-    /// <summary>Whether any line was neither that nor blank, a comment or a header.</summary>
-    public bool SawOtherText { get; private set; }
+    /// <summary>The first line that may be decomposed and could not be composed, or -1. See <see cref="Composition.IsAvailable"/>.</summary>
+    public int UncomposedLine { get; private set; }
 
     /// <summary>Where a line begins in the original, and the dialect it was read in.</summary>
     public (int Start, Dialect Dialect) SourceOf(int line) => _sourceLines[line];
@@ -41,16 +42,19 @@ internal sealed class Normalizer
     {
         _output.Clear();
         _sourceLines.Clear();
-        (Dialect, SawTokenLine, SawOtherText) = (dialect, false, false);
-        (_titleLinesLeft, _wordsInSentence, _isInSentence) = (startsFile ? LongestTitle : 0, 0, false);
+        Joins.Clear();
+        (Dialect, UncomposedLine, _titleLinesLeft) = (dialect, -1, startsFile ? LongestTitle : 0);
+        EndSentence();
         for (var start = 0; start < source.Length;)
         {
             var (length, endLength) = Lines.Measure(source[start..]);
             var written = _output.Length;
-            AppendLine(source.Slice(start, length), source[(start + length + endLength)..]);
+            AppendLine(AfterByteOrderMark(source.Slice(start, length)), source[(start + length + endLength)..]);
             _isInSentence = _output.Length > written;
-            _wordsInSentence = _isInSentence ? _wordsInSentence : 0;
-            Composition.ComposeFrom(_output, written);
+            if (!_isInSentence)
+                EndSentence();
+            if (!Composition.TryComposeFrom(_output, written) && UncomposedLine < 0)
+                UncomposedLine = LineCount;
             _output.Append((byte)'\n');
             _sourceLines.Add((start, Dialect));
             start += length + endLength;
@@ -59,64 +63,69 @@ internal sealed class Normalizer
         _output.Append("\n\n"u8);
     }
 
-    private void AppendLine(ReadOnlySpan<byte> line, ReadOnlySpan<byte> following)
+    private void EndSentence() => (_wordsInSentence, _isInSentence, _hasLookedAhead) = (0, false, false);
+
+    // A byte-order mark shows where another file was joined on.
+    private ReadOnlySpan<byte> AfterByteOrderMark(ReadOnlySpan<byte> line)
     {
-        // A byte-order mark shows where another file was joined on.
-        while (line.StartsWith(Lines.ByteOrderMark))
+        if (!line.StartsWith(Lines.ByteOrderMark))
+            return line;
+        (Dialect, _titleLinesLeft) = (Dialect.Plain, LongestTitle);
+        if (_wordsInSentence > 0)
         {
-            line = line[Lines.ByteOrderMark.Length..];
-            (Dialect, _titleLinesLeft) = (Dialect.Plain, LongestTitle);
+            Joins.Add((_output.Length, LineCount));
+            EndSentence();
         }
 
+        return Lines.WithoutByteOrderMark(line);
+    }
+
+    private void AppendLine(ReadOnlySpan<byte> line, ReadOnlySpan<byte> following)
+    {
         var content = line.TrimEnd(" \t"u8);
-        var isPaddedRow = line[content.Length..].Count(Tab) >= Math.Max(2, Dialect.Columns.Length - 1);
-        if (!content.ContainsAnyExcept(Lines.BlankFill) || content is [0x1A])
-            MarkAsExport(isPaddedRow);
-        else if (content.TrimStart((byte)' ')[0] == '#' || content.StartsWith("\"#"u8))
-            AppendComment(content.TrimStart((byte)' '), isPaddedRow);
-        else if (IsHeaderRow(content))
-            ReadHeaderRow(content);
+        if (Lines.IsBlank(content) || content is [0x1A])
+            Dialect = IsPadded(line) ? Dialect.AsExport(isPadded: true) : Dialect;
+        else if (IsComment(line))
+            AppendComment(content.TrimStart((byte)' '), IsPadded(line));
+        else if (Dialect.OfHeaderRow(content) is { } declared)
+            Declare(declared, _output.Length);
         else if (IsTokenLine(content))
-            AppendToken(line.TrimEnd((byte)' '));
+            AppendToken(line.TrimEnd((byte)' '), following);
         else
             AppendOtherText(line, following);
     }
 
-    private void AppendComment(ReadOnlySpan<byte> comment, bool isPaddedRow)
+    private bool IsPadded(ReadOnlySpan<byte> line) => line is [.., Tab] && line.Count(Tab) >= Math.Max(2, Dialect.Columns.Length - 1);
+
+    // Where the first column is FORM, a word may begin with #.
+    private bool IsComment(ReadOnlySpan<byte> line) =>
+        line.TrimStart((byte)' ') is [(byte)'#', ..] or [(byte)'"', (byte)'#', ..]
+        && (Dialect.Columns[0] == '0' || line.TrimEnd(Lines.BlankFill).Count(Tab) < Math.Max(1, Dialect.Columns.Length - 1));
+
+    private void AppendComment(ReadOnlySpan<byte> comment, bool isPadded)
     {
-        MarkAsExport(isPaddedRow || comment[0] == '"');
+        // A spreadsheet pads every row or none, so a bare comment shows that its export has ended.
+        if (isPadded || comment[0] == '"')
+            Dialect = Dialect.AsExport(isPadded);
+        else if (Dialect.IsPadded)
+            Dialect = Dialect.AsNoExport();
+
         var start = _output.Length;
-        if (comment[0] == '"' && comment.IndexOf("\"\t\"\""u8) is > 0 and var end && !comment[end..].ContainsAnyExcept(Lines.BlankFill))
+        if (comment[0] == '"' && comment.IndexOf("\"\t\"\""u8) is > 0 and var end && Lines.IsBlank(comment[end..]))
             comment = comment[..(end + 1)];
         if (Quoting.IsQuoted(comment))
             Quoting.AppendUnquoted(_output, comment);
         else
             _output.Append(comment);
 
-        var written = _output.Span[start..];
-        if (written.StartsWith(Dialect.ColumnsComment) && written.IndexOf((byte)'=') is >= 0 and var sign)
-        {
-            Dialect = Dialect with { Columns = Dialect.ReadColumns(written[(sign + 1)..], ' ', '\t') };
-            DropDeclaration(start);
-        }
-    }
-
-    private static bool IsHeaderRow(ReadOnlySpan<byte> line) =>
-        char.IsAsciiLetter((char)line.TrimStart((byte)'"')[0]) && line.Contains(Tab) && line.Length < 400 && line.IndexOf("\t_"u8) < 0
-        && Dialect.ReadColumns(line, '\t') is var columns && columns.Count(char.IsAsciiDigit) >= Math.Min(3, columns.Length);
-
-    private void ReadHeaderRow(ReadOnlySpan<byte> line)
-    {
-        // Ten columns in the usual order may go by other names.
-        var columns = Dialect.ReadColumns(line, '\t');
-        var isUsual = columns.Length == 10 && columns.Index().All(column => column.Item == '?' || column.Item == '0' + column.Index);
-        Dialect = new Dialect(isUsual ? Dialect.Plain.Columns : columns, IsExport: true);
-        DropDeclaration(_output.Length);
+        if (Dialect.ColumnsDeclaredBy(_output.Span[start..]) is { } columns)
+            Declare(Dialect with { Columns = columns }, start);
     }
 
     // The lines that follow are put in the usual order, so the declaration would be wrong about them.
-    private void DropDeclaration(int start)
+    private void Declare(Dialect dialect, int start)
     {
+        Dialect = dialect;
         _output.Truncate(start);
         if (_isInSentence && _wordsInSentence == 0)
             _output.Append((byte)'#');
@@ -128,94 +137,25 @@ internal sealed class Normalizer
     private void AppendOtherText(ReadOnlySpan<byte> line, ReadOnlySpan<byte> following)
     {
         var hasWrongSeparator = Malformation.WrongSeparator(line) is not null;
-        SawTokenLine |= hasWrongSeparator;
-        SawOtherText |= !hasWrongSeparator;
-        _titleLinesLeft = hasWrongSeparator ? 0 : _titleLinesLeft - 1;
-        var isTitle = !hasWrongSeparator && _wordsInSentence == 0 && Malformation.IsText(line) && (_titleLinesLeft >= 0 || PrecedesHeaderRow(following));
+        _titleLinesLeft = hasWrongSeparator ? 0 : Math.Max(-1, _titleLinesLeft - 1);
+        var isTitle = !hasWrongSeparator && _wordsInSentence == 0 && Malformation.IsText(line)
+            && (_titleLinesLeft >= 0 || Dialect.OfHeaderRow(following[..Lines.Measure(following).Length]) is not null);
         if (!isTitle)
             _output.Append(line);
         else if (_isInSentence)
             _output.Append((byte)'#');
     }
 
-    private static bool PrecedesHeaderRow(ReadOnlySpan<byte> following) =>
-        following[..Lines.Measure(following).Length] is var next && next.ContainsAnyExcept(Lines.BlankFill) && IsHeaderRow(next);
-
-    private void AppendToken(ReadOnlySpan<byte> line)
+    private void AppendToken(ReadOnlySpan<byte> line, ReadOnlySpan<byte> following)
     {
-        (SawTokenLine, _titleLinesLeft) = (true, 0);
-        _wordsInSentence++;
-        if (Dialect == Dialect.Plain && char.IsAsciiDigit((char)line[0]) && line[^1] != Tab && line.IndexOf("\t\t"u8) < 0 && line.IndexOf("\t\""u8) < 0)
+        // In a file without comments, the first sign of a spreadsheet is the empty row after the sentence.
+        if (!Dialect.IsExport && !_hasLookedAhead && line.Contains((byte)'"'))
         {
-            _output.Append(line);
-            return;
+            _hasLookedAhead = true;
+            Dialect = IsPadded(Lines.FirstBlank(following)) ? Dialect.AsExport(isPadded: true) : Dialect;
         }
 
-        var count = Split(line);
-        if (count != Dialect.Columns.Length)
-        {
-            // Ten columns would pass for a plain line where others were declared.
-            _output.Append(line);
-            if (line.Count(Tab) == 9)
-                _output.Append("\t_"u8);
-            return;
-        }
-
-        JudgeQuotes(line, count);
-        var quotesEveryCell = Quoting.IsQuoted(line[_cells[0]]);
-        for (var column = Column.Id; column <= Column.Misc; column++)
-        {
-            var start = _output.Length;
-            var place = Dialect.PlaceOf(column);
-            var cell = place < 0 ? default : line[_cells[place]];
-            if (column is Column.Id or Column.Head)
-                cell = cell.Trim((byte)' ');
-            if (Dialect.IsExport && Quoting.IsQuoted(cell) && (cell.Length > 2 || quotesEveryCell))
-                Quoting.AppendUnquoted(_output, cell);
-            else
-                _output.Append(cell);
-
-            if (place < 0 && column == Column.Id)
-                _output.AppendNumber(_wordsInSentence);
-            else if (_output.Length == start)
-                _output.Append((byte)'_');
-            if (column != Column.Misc)
-                _output.Append(Tab);
-        }
-    }
-
-    /// <summary>Finds the cells and counts them, leaving out empty ones beyond the last column.</summary>
-    private int Split(ReadOnlySpan<byte> line)
-    {
-        var (count, lastFilled) = (0, 0);
-        Arrays.Ensure(ref _cells, Dialect.Columns.Length);
-        foreach (var cell in line.Split(Tab))
-        {
-            if (count < Dialect.Columns.Length)
-                _cells[count] = cell;
-            count++;
-            lastFilled = line[cell].ContainsAnyExcept(Lines.BlankFill) ? count : lastFilled;
-        }
-
-        return Math.Max(lastFilled, Math.Min(count, Dialect.Columns.Length));
-    }
-
-    // No treebank quotes an ID, a universal tag or a relation, and no spreadsheet leaves a lone quote unwrapped.
-    private void JudgeQuotes(ReadOnlySpan<byte> line, int count)
-    {
-        for (var place = 0; place < count; place++)
-        {
-            var cell = line[_cells[place]];
-            if (cell is [(byte)'"'] && Dialect.IsExport)
-                Dialect = Dialect with { IsExport = false };
-            else if (Dialect.Columns[place] is '0' or '3' or '7' && cell.Length > 2)
-                MarkAsExport(Quoting.IsQuoted(cell));
-        }
-    }
-
-    private void MarkAsExport(bool isEvident)
-    {
-        if (isEvident && !Dialect.IsExport)
-            Dialect = Dialect with { IsExport = true };
+        _titleLinesLeft = 0;
+        Dialect = _tokens.Append(_output, line, Dialect, ++_wordsInSentence);
     }
 }

@@ -53,7 +53,8 @@ internal static class UnicodeCheck
             owed = (uint)(wanted >> 32);
 
             // Latin letters, Cyrillic and the common Han characters are always composed.
-            var harmless = ~AtLeast(bytes, 0xCC) | (AtLeast(bytes, 0xD0) & ~AtLeast(bytes, 0xD2)) | (AtLeast(bytes, 0xE4) & ~AtLeast(bytes, 0xEA));
+            var harmless = ~(uint)leads | (AtLeast(bytes, 0xC2) & ~AtLeast(bytes, 0xCC))
+                | (AtLeast(bytes, 0xD0) & ~AtLeast(bytes, 0xD2)) | (AtLeast(bytes, 0xE4) & ~AtLeast(bytes, 0xEA));
             for (var doubtful = high & ~harmless; doubtful != 0; doubtful &= doubtful - 1)
             {
                 if (!IsComposedAt(view.Span, position + BitOperations.TrailingZeroCount(doubtful)))
@@ -101,7 +102,7 @@ internal static class UnicodeCheck
 
         Span<char> cluster = stackalloc char[LongestCluster + 8];
         ReadOnlySpan<char> decoded = cluster[..Encoding.UTF8.GetChars(text[start..], cluster)];
-        return text.Length - start < LongestCluster && !decoded.Contains('\uFFFE') && decoded.IsNormalized();
+        return text.Length - start < LongestCluster && !decoded.Contains('\uFFFE') && decoded.IsNormalized() && Composition.IsAvailable;
     }
 
     private static bool IsMark(Rune rune) =>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -9,6 +10,8 @@ namespace Udq.Conllu.Indexing;
 internal readonly record struct Malformation(int LinesBefore, string Cause)
 {
     public const string TooManyWords = "the sentence is past the limit of 100,000 words per sentence";
+
+    public const string WrongCountStart = "expected ";
 
     private const int ColumnCount = 10;
 
@@ -40,7 +43,7 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
                 // A later line may show the real cause, as when a whole file has commas for tabs.
                 if (WrongSeparator(text) is { } separator)
                     return new(line, $"columns are separated by {separator}, not tabs");
-                strayLine ??= new(line, $"expected 10 tab-separated columns, found {text.Count((byte)'\t') + 1}");
+                strayLine ??= new(line, WrongColumnCount(text, ColumnCount));
             }
 
             if (strayLine is not null)
@@ -70,6 +73,9 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
         return strayLine ?? ExplainTree(words, widestRange);
     }
 
+    public static string WrongColumnCount(ReadOnlySpan<byte> line, int expected) =>
+        $"{WrongCountStart}{expected} tab-separated columns{(expected == ColumnCount ? "" : " as declared")}, found {line.Count((byte)'\t') + 1}";
+
     /// <summary>What separates the columns of a line that would be a word line if it had tabs.</summary>
     public static string? WrongSeparator(ReadOnlySpan<byte> line)
     {
@@ -88,16 +94,22 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
     }
 
     private static string? ExplainEncoding(ReadOnlySpan<byte> line) =>
-        line.Contains((byte)0) ? "the line holds NUL bytes: binary data, or UTF-16 joined to a file in another encoding"
+        line.Contains((byte)0) ? "the line holds NUL bytes: binary data, or damaged UTF-16"
+        : IsUtf8ReadAsUtf16(line) ? "the file is UTF-16, but UTF-8 is joined to it here; convert the parts before joining them"
         : !Utf8.IsValid(line) ? "the line is not UTF-8; name its code page with --encoding, as in --encoding windows-1252"
         : null;
+
+    // A byte-order mark, "# " or "1" and a tab, each taken for one UTF-16 unit of either byte order.
+    private static bool IsUtf8ReadAsUtf16(ReadOnlySpan<byte> line) =>
+        Rune.DecodeFromUtf8(line, out var first, out _) == OperationStatus.Done && first.Value is 0xBBEF or 0xEFBB or 0x2023 or 0x2320 or 0x0931 or 0x3109
+        && line.Length > 40 && !line.Contains((byte)' ') && !line.Contains((byte)'\t');
 
     /// <summary>Why an ID does not belong after so many words.</summary>
     public static string ExplainId(ReadOnlySpan<byte> text, int words)
     {
         var isId = TokenId.TryParse(text, out var id);
         var isDateSerial = isId && id is { Kind: TokenKind.Word, First: > 36_000 and < 60_000 } && words < 30_000;
-        var isDateText = !isId && text.Length is >= 5 and <= 20 && text.ContainsAny("-/. "u8) && text.ContainsAnyInRange((byte)'0', (byte)'9');
+        var isDateText = !isId && text.Length is >= 5 and <= 20 && (text.ContainsAny("-/. "u8) || !Ascii.IsValid(text)) && text.ContainsAnyInRange((byte)'0', (byte)'9');
         if (isDateSerial || isDateText)
             return $"ID {Quote(text)} looks like a range that a spreadsheet turned into a date; format the column as text";
         return !isId ? $"ID {Quote(text)} is not a number, a range or an empty node's number" : id.Kind switch

@@ -92,6 +92,29 @@ internal sealed class Survey
         KeepSentences(view.Span);
     }
 
+    /// <summary>Divides sentences at these line starts, which come in order, as if a blank line stood before each.</summary>
+    public void SplitAt(ReadOnlySpan<byte> text, List<(int Offset, int Line)> cuts)
+    {
+        var (whole, next) = (Sentences.ToArray(), 0);
+        Arrays.Ensure(ref _sentences, _count + cuts.Count);
+        _count = 0;
+        foreach (var found in whole)
+        {
+            var rest = found;
+            for (; next < cuts.Count && cuts[next] is var (offset, line) && offset < rest.End; next++)
+            {
+                if (offset <= rest.Start)
+                    continue;
+                _sentences[_count++] = rest with { End = offset, LineCount = line - rest.LinesBefore };
+                rest = new SentenceSpan(offset, rest.End, line, rest.LinesBefore + rest.LineCount - line);
+            }
+
+            _sentences[_count++] = rest;
+        }
+
+        KeepSentences(text);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<byte> AtMost(Vector256<byte> bytes, byte limit) => Vector256.Equals(Vector256.Min(bytes, Vector256.Create(limit)), bytes);
 
@@ -115,7 +138,9 @@ internal sealed class Survey
             // Only the text's first block can begin with a blank line.
             var block = text[found.Start] == '\n' ? new SentenceSpan(found.Start + 1, found.End, found.LinesBefore + 1, found.LineCount - 1) : found;
             var lines = text[block.Start..block.End];
-            IsUnusual |= lines.StartsWith(Dialect.ColumnsComment);
+
+            // A declaration of columns, or a last cell in quotes.
+            IsUnusual |= lines.StartsWith(Dialect.ColumnsComment) || lines is [.., (byte)'"', _];
             if (!HoldsOnlyComments(lines))
                 _sentences[kept++] = block;
         }

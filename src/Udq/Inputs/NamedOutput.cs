@@ -1,0 +1,45 @@
+namespace Udq.Inputs;
+
+/// <summary>Writes to a temporary file, and tells of a failure under the name that the user knows.</summary>
+internal sealed class NamedOutput(FileStream temporary, string name) : Stream
+{
+    public override bool CanRead => false;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => true;
+
+    public override long Length => temporary.Length;
+
+    public override long Position { get => temporary.Position; set => throw new NotSupportedException(); }
+
+    /// <summary>The system's reason, without the temporary file's name.</summary>
+    public static string CauseOf(Exception error) => error switch
+    {
+        UnauthorizedAccessException => "permission denied",
+        ArgumentOutOfRangeException => "the file would pass the system's limit on file size",
+        _ => error.Message.Split(" : '")[0],
+    };
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        try
+        {
+            temporary.Write(buffer);
+        }
+        catch (Exception error) when (error is IOException or ArgumentOutOfRangeException)
+        {
+            throw new IOException($"{name}: {CauseOf(error)}; the file is left as it was", error);
+        }
+    }
+
+    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+    public override void Flush() => temporary.Flush();
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+}

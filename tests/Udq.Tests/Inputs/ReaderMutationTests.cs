@@ -1,0 +1,84 @@
+using System.Text;
+using System.Text.Unicode;
+using Udq.Inputs;
+using Udq.Scanning;
+using Udq.Validation;
+
+namespace Udq.Tests.Inputs;
+
+/// <summary>Debug builds check the bounds of every unchecked load, so a stray read fails these tests too.</summary>
+public sealed class ReaderMutationTests : IDisposable
+{
+    private static readonly byte[][] Originals =
+    [
+        .. Enumerable.Repeat(Encoding.UTF8.GetBytes(FileForms.Clean), 20),
+        .. FileForms.Names.Select(form => FileForms.Apply(form, FileForms.Clean)),
+        FileForms.Pack(Encoding.UTF8.GetBytes(FileForms.Clean), ".gz"),
+        FileForms.Pack(Encoding.UTF8.GetBytes(FileForms.Clean), ".zst"),
+    ];
+
+    private static readonly byte[][] Fragments =
+    [
+        [0xFF, 0xFE], [0xFE, 0xFF], [0xC3], [0xE5], [0xF0, 0x9F], [0xED, 0xA0, 0x80],
+        .. "\t,\n,\n\n,\r,\r\n, ,\",\"\",#,_,0,1,2,9,-,.,|,=,:,\0,\uFEFF,\u030A,\uFFFE,\u2028,999999999,# global.columns = ,ID\tFORM\t,HEAD,\t\t\t\t\t\t\t\t\t"
+            .Split(',').Select(Encoding.UTF8.GetBytes),
+    ];
+
+    private static readonly Prefilter Apple = new([["\täpple\t"]]);
+    private static readonly ScanOptions OneThread = new() { Threads = 1 };
+
+    private readonly TempFolder _folder = new();
+
+    [Fact]
+    public void No_damage_crashes_the_reader_or_makes_its_ways_disagree() => Mutations.Run(3000, Originals, Fragments, (bytes, random) =>
+    {
+        var options = OneThread with { Encoding = random.Next(8) == 0 ? Encoding.Latin1 : null };
+        var whole = Reading.Of(bytes, options);
+        Assert.All(whole.Sentences, sentence => Assert.True(Utf8.IsValid(sentence.Utf8) && sentence.Words.Count > 0));
+        if (random.Next(2) == 0)
+            CheckValidation(bytes, options, whole);
+        else
+            CheckAtPageEnd(bytes, random);
+    });
+
+    public void Dispose() => _folder.Dispose();
+
+    private static void CheckValidation(byte[] bytes, ScanOptions options, Reading whole)
+    {
+        var isValid = true;
+        Validator.Run([InputSource.FromBytes("a", bytes)], options with { OnProblem = _ => isValid = false }, isOneTreebank: false, finding =>
+        {
+            Assert.True(finding.Line > 0 && finding.Column > 0);
+            isValid &= finding.Severity != Severity.Error;
+        });
+
+        Assert.False(isValid && whole.Problems.Count > 0, "The reader refuses a valid file.");
+    }
+
+    // Maps a file whose last byte is the last of a page, in small chunks and through the prefilter.
+    private void CheckAtPageEnd(byte[] damaged, Random random)
+    {
+        var start = Encoding.UTF8.GetBytes(Trees.Conllu("a/X/0/root"));
+        var filler = Environment.SystemPageSize - ((start.Length + damaged.Length + 1) % Environment.SystemPageSize);
+        byte[] bytes = [.. Enumerable.Repeat((byte)'#', filler), (byte)'\n', .. start, .. damaged];
+        var file = InputSource.FromFile(_folder.PathOf("a"));
+        using (var stream = new FileStream(file.Path!, FileMode.OpenOrCreate))
+        {
+            stream.SetLength(bytes.Length);
+            stream.Write(bytes);
+        }
+
+        var expected = Reading.Of(bytes, OneThread).Sentences.Where(HasApple);
+        var mapped = Reading.Of(file, OneThread with { ChunkSize = random.Next(50, 600) }, Apple).Sentences.Where(HasApple);
+
+        // Two forms are sure to be noticed only in their usual place, which the damage may have moved:
+        // a declaration that begins its file, and quotes around text cells that include a sentence's last.
+        var declarations = damaged.AsSpan().Count("global.columns"u8) - (damaged.AsSpan().StartsWith("# global.columns"u8) ? 1 : 0);
+        if (declarations == 0 && damaged.AsSpan().IndexOf("\t\"äpple\""u8) < 0)
+            Assert.Equal(expected.SelectMany(Words), mapped.SelectMany(Words));
+
+        static IEnumerable<string> Words(Sentence sentence) =>
+            sentence.Words.Select(word => $"{word.Line} {string.Join('\t', Enum.GetValues<Column>().Select(column => word[column]))}");
+        static bool HasApple(Sentence sentence) => sentence.Utf8.IndexOf("\täpple\t"u8) >= 0;
+    }
+}
