@@ -41,6 +41,7 @@ internal static class Tool
     [
         new SearchCommand(terminal),
         new RewriteCommand(terminal),
+        new CheckCommand(terminal),
         new ExplainCommand(terminal),
         new ParseCommand(terminal),
         new ValidateCommand(terminal),

@@ -57,6 +57,8 @@ internal sealed class SourceOptions
 
         var all = compilations.SelectMany(compilation => compilation.Declarations).ToList();
         var rewrites = all.FindAll(declaration => declaration.Kind == DeclarationKind.Rewrite);
+        if (wantsRewrites is true && (rewrites.Count == 0 || (names.Length > 0 && !rewrites.Exists(rewrite => rewrite.Name == names[0]))))
+            rewrites = all.FindAll(declaration => declaration is { Fix: not null, NeedsPair: false }) is { Count: > 0 } fixable ? fixable : rewrites;
         var isRewrite = wantsRewrites ?? (names.Length > 0 ? rewrites.Exists(rewrite => rewrite.Name == names[0]) : RuntimeCompiler.Searchable(all).Count == 0);
         var candidates = isRewrite ? rewrites : all.FindAll(declaration => declaration.Kind != DeclarationKind.Rewrite);
         var (kind, where) = (isRewrite ? "rewrite" : "query", string.Join(", ", paths));

@@ -2,10 +2,11 @@ using System.Text;
 using Udq.Compiler;
 using Udq.Compiler.Text;
 using Udq.Inputs;
+using Udq.Packs;
 
 namespace Udq.Compiling;
 
-/// <summary>Reads <c>.udq</c> files, in the same encodings as treebanks.</summary>
+/// <summary>Reads <c>.udq</c> files, in the same encodings as treebanks, and built-in packs.</summary>
 /// <param name="encoding">The code page of files that are not UTF-8 and have no byte-order mark.</param>
 internal sealed class SourceFiles(Encoding? encoding = null)
 {
@@ -26,15 +27,15 @@ internal sealed class SourceFiles(Encoding? encoding = null)
 
     /// <summary>Reads a file that another imports, from that one's folder.</summary>
     public SourceText Import(SourceText importer, string path) =>
-        Load(Path.IsPathRooted(path) ? path : Path.Join(Path.GetDirectoryName(importer.Path), path.Replace('\\', '/')));
+        Load(Path.IsPathRooted(path) || BuiltinPack.IsNamedBy(path) ? path : Path.Join(Path.GetDirectoryName(importer.Path), path.Replace('\\', '/')));
 
     private SourceText Load(string path)
     {
         try
         {
-            var fullPath = Path.GetFullPath(path);
+            var fullPath = BuiltinPack.IsNamedBy(path) ? path : Path.GetFullPath(path);
             if (!_byFullPath.TryGetValue(fullPath, out var source))
-                _byFullPath[fullPath] = source = new SourceText(Decode(ReadBytes(path)), path);
+                _byFullPath[fullPath] = source = BuiltinPack.IsNamedBy(path) ? BuiltinPack.Find(path).Read() : new SourceText(Decode(ReadBytes(path)), path);
             return source;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException)

@@ -8,8 +8,9 @@ namespace Udq.Rewriting;
 /// <summary>Rewrites treebanks on all cores. Only changed lines are written anew; everything else is copied, malformed sentences too.</summary>
 internal static class Rewriter
 {
-    public static RewriteSummary Run(IReadOnlyList<InputSource> sources, ScanOptions options, CompiledPlan rewrites, RewriteTarget target) =>
-        Run(sources, options, Prefilter.For(rewrites.Prefilter, options), () => new ReplacementChanger(rewrites), target);
+    /// <summary>Applies a plan of rewrites, or the fixes of a plan of rules.</summary>
+    public static RewriteSummary Run(IReadOnlyList<InputSource> sources, ScanOptions options, CompiledPlan plan, RewriteTarget target) =>
+        Run(sources, options, Prefilter.For(plan.Prefilter, options), () => plan.Queries is [{ IsRule: true }, ..] ? new FixChanger(plan) : new ReplacementChanger(plan), target);
 
     /// <summary>Finishes the target, but does not dispose it.</summary>
     public static RewriteSummary Run(IReadOnlyList<InputSource> sources, ScanOptions options, Prefilter? prefilter, Func<SentenceChanger> createChanger, RewriteTarget target)
