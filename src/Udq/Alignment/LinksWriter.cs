@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Udq.Memory;
 using Udq.Reporting;
 
@@ -64,31 +65,33 @@ internal static class LinksWriter
         output.Append($"\n  {Escape.ForTerminal(string.Join("  ", items))}\n");
     }
 
-    private static void AppendJson(ByteBuffer output, SentencePair pair, WordLinks links)
+    private static void AppendJson(ByteBuffer output, SentencePair pair, WordLinks links) => JsonLine.Append(output, json =>
     {
-        AppendSide(output, "{\"t1\":"u8, pair.FirstWords);
-        AppendSide(output, ",\"t2\":"u8, pair.SecondWords);
-        output.Append($",\"links\":[{string.Join(',', links.Links.Select(static link => $"[{link.First},{link.Second},\"{link.Type}\"]"))}]}}\n");
-    }
+        WriteSide(json, "t1", pair.FirstWords);
+        WriteSide(json, "t2", pair.SecondWords);
+        json.WriteObjects("links", links.Links, link =>
+        {
+            json.WriteNumber("t1", link.First);
+            json.WriteNumber("t2", link.Second);
+            json.WriteString("type", link.Type);
+        });
+    });
 
-    private static void AppendSide(ByteBuffer output, ReadOnlySpan<byte> key, PairSide side)
+    private static void WriteSide(Utf8JsonWriter json, string name, PairSide side)
     {
-        output.Append(key);
         if (side.Count == 0)
         {
-            output.Append("null"u8);
+            json.WriteNull(name);
             return;
         }
 
-        output.Append((byte)'{');
-        PlaceJson.Append(output, side.Sentences[0], side.Sentences[0].Line);
-        output.Append(",\"forms\":["u8);
-        for (var word = 0; word < side.Count; word++)
+        json.WriteObject(name, _ =>
         {
-            output.Append(word > 0 ? ","u8 : default);
-            output.AppendJson(side[word].GetUtf8(Column.Form));
-        }
-
-        output.Append("]}"u8);
+            json.WritePlace(side.Sentences[0], side.Sentences[0].Line);
+            json.WriteStartArray("forms");
+            for (var word = 0; word < side.Count; word++)
+                json.WriteStringValue(side[word].GetUtf8(Column.Form));
+            json.WriteEndArray();
+        });
     }
 }

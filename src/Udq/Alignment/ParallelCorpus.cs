@@ -15,6 +15,9 @@ internal sealed class ParallelCorpus(IReadOnlyList<InputSource> first, IReadOnly
     /// <summary>How the words are aligned. Known once <see cref="Pairs"/> has given a pair.</summary>
     public AlignmentMode Mode { get; private set; }
 
+    /// <summary>Whether the links come from a file.</summary>
+    public bool HasGivenLinks => options.LinksPath is not null;
+
     /// <summary>How many lines a file of links has for what was read so far. A skipped sentence keeps its line.</summary>
     public long LinksLineCount { get; private set; }
 

@@ -1,19 +1,15 @@
-using Udq.Memory;
-using Udq.Reporting;
+using System.Text.Json;
 
 namespace Udq.Alignment;
 
 internal static class PlaceJson
 {
-    /// <summary>Appends the keys that say where one side of a pair stands: <c>file</c>, <c>line</c>, <c>sentence</c> and <c>sent_id</c>.</summary>
-    public static void Append(ByteBuffer output, Sentence sentence, long line)
+    /// <summary>Writes the keys that say where one side of a pair stands.</summary>
+    public static void WritePlace(this Utf8JsonWriter json, Sentence sentence, long line)
     {
-        output.Append("\"file\":"u8);
-        output.AppendJson(sentence.File);
-        output.Append($",\"line\":{line},\"sentence\":{sentence.Number},\"sent_id\":");
-        if (sentence.Id is { } id)
-            output.AppendJson(id);
-        else
-            output.Append("null"u8);
+        json.WriteString("file", sentence.File);
+        json.WriteNumber("line", line);
+        json.WriteNumber("sentence", sentence.Number);
+        json.WriteString("sent_id", sentence.Id);
     }
 }

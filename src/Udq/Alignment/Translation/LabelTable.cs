@@ -5,9 +5,9 @@ namespace Udq.Alignment.Translation;
 /// <param name="areSame">Whether two labels mean the same, which is all there is to go by in a small sample.</param>
 internal sealed class LabelTable(int size, Func<int, int, bool> areSame)
 {
-    private const float PriorLinks = 3;
-    private const float PriorIfSame = 5;
-    private const float PriorIfOther = 0.4f;
+    private const float PriorLinks = 2;
+    private const float PriorIfSame = 25;
+    private const float PriorIfOther = 0.2f;
 
     private readonly float[] _links = new float[size * size];
     private readonly float[] _scores = new float[size * size];
@@ -18,7 +18,7 @@ internal sealed class LabelTable(int size, Func<int, int, bool> areSame)
     public ReadOnlySpan<float> ScoresOf(int first) => _scores.AsSpan(first * size, size);
 
     /// <summary>Turns the links that were added into scores, and forgets them.</summary>
-    public void Estimate(float associationWeight, float sameWeight)
+    public void Estimate(float weight)
     {
         var (ofFirst, ofSecond, total) = (new float[size], new float[size], 1f);
         for (var cell = 0; cell < _links.Length; cell++)
@@ -31,9 +31,8 @@ internal sealed class LabelTable(int size, Func<int, int, bool> areSame)
         for (var cell = 0; cell < _links.Length; cell++)
         {
             var (first, second) = Math.DivRem(cell, size);
-            var isSame = areSame(first, second);
-            var ratio = (_links[cell] + (PriorLinks * (isSame ? PriorIfSame : PriorIfOther))) / ((ofFirst[first] * ofSecond[second] / total) + PriorLinks);
-            _scores[cell] = (associationWeight * MathF.Log(ratio)) + (isSame ? sameWeight : 0);
+            var ratio = (_links[cell] + (PriorLinks * (areSame(first, second) ? PriorIfSame : PriorIfOther))) / ((ofFirst[first] * ofSecond[second] / total) + PriorLinks);
+            _scores[cell] = weight * MathF.Log(ratio);
         }
 
         Array.Clear(_links);

@@ -1,57 +1,116 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using Udq.Alignment.Words;
+using Udq.Memory;
 
 namespace Udq.Alignment.Translation;
 
-/// <summary>Expected numbers of links between the stems of two languages.</summary>
+/// <summary>
+/// Expected numbers of links between the stems of two languages. Each first stem has a small hash table of its own, so
+/// that scoring it against a whole sentence touches a few cache lines; one table for all pairs spent most of the time on misses.
+/// </summary>
 internal sealed class StemTable(int stemCount)
 {
-    private const float ChanceFloor = 0.15f;
-    private const float ShareSmoothing = 1f;
+    private const float LeastLink = 0.04f;
+    private const float LeastTotal = 0.1f;
 
-    private readonly Dictionary<long, float> _links = [];
+    private readonly List<ScoredLink> _added = [];
     private readonly float[] _ofFirst = new float[stemCount];
     private readonly float[] _ofSecond = new float[stemCount];
-
-    // For each first stem, a bit for each partner modulo 64: most pairs are ruled out without a look-up.
-    private readonly ulong[] _partners = new ulong[stemCount];
+    private readonly int[] _rowStarts = new int[stemCount + 1];
+    private Slot[] _slots = new Slot[16];
+    private Slot[] _sorted = new Slot[16];
     private float _total;
-
-    public void Clear()
-    {
-        _links.Clear();
-        Array.Clear(_ofFirst);
-        Array.Clear(_ofSecond);
-        Array.Clear(_partners);
-        _total = 0;
-    }
 
     public void Add(int first, int second, float probability)
     {
-        CollectionsMarshal.GetValueRefOrAddDefault(_links, Key(first, second), out _) += probability;
-        _ofFirst[first] += probability;
-        _ofSecond[second] += probability;
-        _partners[first] |= 1UL << second;
-        _total += probability;
+        if (probability >= LeastLink)
+            _added.Add(new ScoredLink(first, second, probability));
     }
 
     public float LinksOfFirst(int stem) => _ofFirst[stem];
 
     public float LinksOfSecond(int stem) => _ofSecond[stem];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayHave(int first, int second) => (_partners[first] & (1UL << second)) != 0;
-
-    /// <summary>Scores two stems by their links elsewhere. Without leaving out the link's own count, rare words would confirm themselves.</summary>
-    public float Score(int first, int second, float own, float associationWeight, float shareWeight)
+    /// <summary>Replaces the counts by those of the links added since the last call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Estimate()
     {
-        if (!_links.TryGetValue(Key(first, second), out var count) || (count -= own) < 0.01f)
-            return 0;
-        var (a, b) = (_ofFirst[first] - own, _ofSecond[second] - own);
-        return (associationWeight * MathF.Log(1 + (count / (ChanceFloor + (a * b / _total)))))
-            + (shareWeight * count / MathF.Sqrt((a + ShareSmoothing) * (b + ShareSmoothing)));
+        var ends = SortByFirstStem();
+        var (sums, partners, start) = (new float[stemCount], new List<int>(), 0);
+        for (var stem = 0; stem < stemCount; start = ends[stem++])
+        {
+            partners.Clear();
+            foreach (var (partner, count) in _sorted.AsSpan(start..ends[stem]))
+            {
+                if (sums[partner] < LeastTotal && sums[partner] + count >= LeastTotal)
+                    partners.Add(partner);
+                sums[partner] += count;
+            }
+
+            _rowStarts[stem + 1] = _rowStarts[stem] + (int)BitOperations.RoundUpToPowerOf2((uint)partners.Count * 3);
+            Arrays.Ensure(ref _slots, _rowStarts[stem + 1]);
+            var row = RowOf(stem);
+            row.Clear();
+            foreach (var partner in partners)
+                row[Find(row, partner)] = new Slot(partner, sums[partner]);
+            foreach (var (partner, _) in _sorted.AsSpan(start..ends[stem]))
+                sums[partner] = 0;
+        }
     }
 
-    // The odd factor keeps keys distinct and mixes their halves, which a long's hash code only XORs.
-    private static long Key(int first, int second) => (((long)first << 32) | (uint)second) * 0x2545F4914F6CDD1D;
+    /// <summary>
+    /// Adds how much more often than by chance a stem is linked with each of a sentence's. The link's own count is left
+    /// out, or rare words would confirm themselves.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Score(int stem, ReadOnlySpan<int> others, ReadOnlySpan<float> counted, float weight, float floor, Span<float> scores)
+    {
+        var row = RowOf(stem);
+        for (var j = 0; j < others.Length && !row.IsEmpty; j++)
+        {
+            var own = counted[j] >= LeastLink ? counted[j] : 0;
+            var count = row[Find(row, others[j])].Count - own;
+            if (count > LeastLink)
+                scores[j] += weight * MathF.Log(1 + (count / (floor + ((_ofFirst[stem] - own) * (_ofSecond[others[j]] - own) / _total))));
+        }
+    }
+
+    /// <summary>The slot that has the stem, or else an empty one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Find(Span<Slot> row, int stem)
+    {
+        var place = (int)(((uint)stem * 2654435761u) >> 12) & (row.Length - 1);
+        while (row[place].Stem != stem && row[place].Stem != 0)
+            place = (place + 1) & (row.Length - 1);
+        return place;
+    }
+
+    private Span<Slot> RowOf(int stem) => _slots.AsSpan(_rowStarts[stem].._rowStarts[stem + 1]);
+
+    /// <summary>A counting sort, which also sums each stem's links. Returns where each stem's links end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] SortByFirstStem()
+    {
+        var places = new int[stemCount + 1];
+        Array.Clear(_ofFirst);
+        Array.Clear(_ofSecond);
+        foreach (var (first, second, probability) in _added)
+        {
+            places[first + 1]++;
+            _ofFirst[first] += probability;
+            _ofSecond[second] += probability;
+        }
+
+        for (var stem = 0; stem < stemCount; stem++)
+            places[stem + 1] += places[stem];
+        Arrays.Ensure(ref _sorted, _added.Count);
+        foreach (var (first, second, probability) in _added)
+            _sorted[places[first]++] = new Slot(second, probability);
+        _total = _ofFirst.Sum();
+        _added.Clear();
+        return places;
+    }
+
+    private readonly record struct Slot(int Stem, float Count);
 }

@@ -12,6 +12,7 @@ internal sealed class TranslationAligner
     private const int Rounds = 10;
     private const int RoundsBeforeLetters = 4;
     private const int RoundsOutsideSample = 5;
+    private const int FewestPairsForLetters = 50;
 
     // Work grows with the product of a pair's lengths, so a sample of very long sentences is cut short.
     private const long MostCellsInSample = 12_000_000;
@@ -37,7 +38,7 @@ internal sealed class TranslationAligner
         for (var round = 0; round < Rounds; round++)
         {
             _model.Estimate();
-            if (round == RoundsBeforeLetters)
+            if (round == RoundsBeforeLetters && pairs.Count >= FewestPairsForLetters)
                 _model.LearnLetters();
             Parallel.For(0, pairs.Count, options, RentSolver, (index, _, solver) => Revise(solver, pairs[index]), _idleSolvers.Add);
         }

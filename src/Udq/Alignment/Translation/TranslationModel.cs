@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Udq.Alignment.Words;
 
@@ -8,6 +9,9 @@ internal sealed class TranslationModel
 {
     private const float LeastSimilarity = 0.35f;
 
+    // Richly inflected languages agree in many features at once, which says no more than a few do.
+    private const int MostFeatures = 3;
+
     // Unrelated positions are a third of a sentence apart on average. A small sample is taken to keep its order fairly well.
     private const float ChanceDistance = 1 / 3f;
     private const float PriorDistance = 0.15f;
@@ -17,6 +21,7 @@ internal sealed class TranslationModel
     private readonly LinkWeights _weights;
     private readonly StemTable _stems;
     private readonly StemTable _onsets;
+    private readonly StemTable _endings;
     private readonly LabelTable _tags;
     private readonly LabelTable _arcs;
     private readonly WordPriors _firstPriors;
@@ -28,7 +33,7 @@ internal sealed class TranslationModel
     public TranslationModel(IReadOnlyList<SoftPair> sample, Vocabulary vocabulary, LinkWeights weights)
     {
         (_sample, _weights) = (sample, weights);
-        (_stems, _onsets) = (new StemTable(vocabulary.StemCount), new StemTable(vocabulary.StemCount));
+        (_stems, _onsets, _endings) = (new(vocabulary.StemCount), new(vocabulary.StemCount), new(vocabulary.StemCount));
         _tags = new LabelTable(vocabulary.TagCount, static (a, b) => a == b);
         _arcs = new LabelTable(vocabulary.ArcCount, static (a, b) => a >> 1 == b >> 1);
         _firstPriors = new WordPriors(vocabulary, sample.Select(static pair => pair.First));
@@ -39,8 +44,6 @@ internal sealed class TranslationModel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Estimate()
     {
-        _stems.Clear();
-        _onsets.Clear();
         _firstPriors.Clear();
         _secondPriors.Clear();
         double links = PriorLinks, distance = PriorLinks * PriorDistance;
@@ -51,6 +54,7 @@ internal sealed class TranslationModel
                 ref readonly CodedWord a = ref pair.First[i], b = ref pair.Second[j];
                 _stems.Add(a.Stem, b.Stem, probability);
                 _onsets.Add(a.Onset, b.Onset, probability);
+                _endings.Add(a.Ending, b.Ending, probability);
                 _tags.Add(a.Tag, b.Tag, probability);
                 _arcs.Add(a.Arc, b.Arc, probability);
                 _firstPriors.Add(a, probability);
@@ -60,8 +64,11 @@ internal sealed class TranslationModel
             }
         }
 
-        _tags.Estimate(_weights.Tag, _weights.SameTag);
-        _arcs.Estimate(_weights.Relation, _weights.SameRelation);
+        _stems.Estimate();
+        _onsets.Estimate();
+        _endings.Estimate();
+        _tags.Estimate(_weights.Tag);
+        _arcs.Estimate(_weights.Relation);
         _slope = _weights.Distance * Math.Max(0, (float)(links / distance) - (1 / ChanceDistance));
         _hasLinks = links > PriorLinks;
     }
@@ -82,29 +89,39 @@ internal sealed class TranslationModel
     public void Score(SoftPair pair, Grid counted, Grid scores)
     {
         var (first, second, weights) = (pair.First, pair.Second, _weights);
-        Span<float> secondPriors = stackalloc float[second.Length];
+        Span<float> priors = stackalloc float[second.Length], frequencies = stackalloc float[second.Length], kinds = stackalloc float[3];
+        Span<int> stems = stackalloc int[second.Length], onsets = stackalloc int[second.Length], endings = stackalloc int[second.Length];
         for (var j = 0; j < second.Length; j++)
-            secondPriors[j] = _hasLinks ? _secondPriors.Score(second[j], _stems.LinksOfSecond(second[j].Stem), weights) : 0;
+        {
+            ref readonly var b = ref second[j];
+            (stems[j], onsets[j], endings[j], frequencies[j]) = (b.Stem, b.Onset, b.Ending, _secondPriors.FrequencyOf(b));
+            priors[j] = _hasLinks ? _secondPriors.Score(b, _stems.LinksOfSecond(b.Stem), weights) : 0;
+        }
 
         var step = 1f / second.Length;
         for (var i = 0; i < first.Length; i++)
         {
             var a = first[i];
-            var prior = weights.Base + (_hasLinks ? _firstPriors.Score(a, _stems.LinksOfFirst(a.Stem), weights) : 0);
-            var place = ((i + 0.5f) / first.Length) - (step / 2);
-            ReadOnlySpan<float> tags = _tags.ScoresOf(a.Tag), arcs = _arcs.ScoresOf(a.Arc), own = counted[i];
+            var prior = _hasLinks ? _firstPriors.Score(a, _stems.LinksOfFirst(a.Stem), weights) : 0;
+            for (var kind = 0; kind < kinds.Length; kind++)
+                kinds[kind] = prior + weights.ForKinds(a.Kind, (WordKind)kind);
+            var (place, frequency) = (((i + 0.5f) / first.Length) - (step / 2), _firstPriors.FrequencyOf(a));
+            ReadOnlySpan<float> tags = _tags.ScoresOf(a.Tag), arcs = _arcs.ScoresOf(a.Arc);
             var row = scores[i];
             for (var j = 0; j < second.Length; j++)
             {
                 ref readonly var b = ref second[j];
-                var score = prior + secondPriors[j] + tags[b.Tag] + arcs[b.Arc] + (a.IsFunctionWord == b.IsFunctionWord ? weights.SameKind : 0)
-                    + (weights.Size * Math.Abs(a.Size - b.Size)) - (_slope * Math.Abs(place - (j * step)));
-                if (_stems.MayHave(a.Stem, b.Stem))
-                    score += _stems.Score(a.Stem, b.Stem, own[j], weights.Stem, weights.StemShare);
-                if (_onsets.MayHave(a.Onset, b.Onset))
-                    score += _onsets.Score(a.Onset, b.Onset, own[j], weights.Onset, weights.OnsetShare);
-                row[j] = score;
+                row[j] = kinds[(int)b.Kind] + priors[j] + tags[b.Tag] + arcs[b.Arc]
+                    + (weights.SameFeature * Math.Min(MostFeatures, BitOperations.PopCount(a.Features & b.Features)))
+                    + (weights.Frequency * Math.Abs(frequency - frequencies[j]))
+                    + (weights.Length * Math.Abs(a.Length - b.Length))
+                    + (weights.Size * Math.Abs(a.Size - b.Size))
+                    - (_slope * Math.Abs(place - (j * step)));
             }
+
+            _stems.Score(a.Stem, stems, counted[i], weights.Stem, weights.ChanceFloor, row);
+            _onsets.Score(a.Onset, onsets, counted[i], weights.Onset, weights.ChanceFloor, row);
+            _endings.Score(a.Ending, endings, counted[i], weights.Ending, weights.ChanceFloor, row);
         }
 
         foreach (var (i, j, score) in pair.Resemblances ??= FindResemblances(first, second))
@@ -123,8 +140,8 @@ internal sealed class TranslationModel
                 var similarity = a.Spelling.Similarity(b.Spelling);
 
                 // Short function words look alike by accident, and one comma is like any other.
-                var score = similarity > LeastSimilarity ? _weights.Spelling * similarity * (a.IsFunctionWord || b.IsFunctionWord ? 0.3f : 1) : 0;
-                if (_letters is not null && !a.IsFunctionWord && !b.IsFunctionWord && similarity < 1)
+                var score = similarity > LeastSimilarity ? _weights.Spelling * similarity * (a.IsContent && b.IsContent ? 1 : 0.5f) : 0;
+                if (_letters is not null && a.IsContent && b.IsContent && similarity < 1)
                     score = Math.Max(score, Math.Min(_weights.Spelling, _weights.Transliteration * _letters.Score(a.Spelling.Letters, b.Spelling.Letters)));
                 if (score > 0)
                     found.Add(new ScoredLink(i, j, score));

@@ -10,42 +10,35 @@ internal static class TreeContext
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(SoftPair pair, LinkWeights weights, Grid scores)
     {
-        var (first, second) = (pair.FirstSide, pair.SecondSide);
-        var (firstChildren, secondChildren) = (first.Children, second.Children);
+        var (first, second) = (pair.First, pair.Second);
+        var (firstChildren, secondChildren) = (pair.FirstSide.Children, pair.SecondSide.Children);
         foreach (var (a, b, probability) in pair.Links)
         {
             if (probability < LeastSupport)
                 continue;
-            var (headOfA, headOfB) = (first.Heads[a], second.Heads[b]);
-            var isContent = !pair.First[a].IsFunctionWord && !pair.Second[b].IsFunctionWord;
-            scores.Add(headOfA, headOfB, probability * (isContent ? weights.Children : weights.FunctionChildren));
-            if (isContent && headOfA != PairSide.None && headOfB != PairSide.None)
+            var (headOfA, headOfB) = (pair.FirstSide.Heads[a], pair.SecondSide.Heads[b]);
+            if (first[a].IsContent && second[b].IsContent)
             {
-                scores.Add(first.Heads[headOfA], headOfB, probability * weights.Grandchild);
-                scores.Add(headOfA, second.Heads[headOfB], probability * weights.Grandchild);
+                scores.Add(headOfA, headOfB, probability * weights.Children);
+                scores.Add(a, headOfB, probability * weights.Merged);
+                scores.Add(headOfA, b, probability * weights.Merged);
             }
 
+            foreach (var j in secondChildren[b])
+                scores.Add(headOfA, j, probability * weights.Swapped);
             foreach (var i in firstChildren[a])
             {
                 scores.Add(i, headOfB, probability * weights.Swapped);
                 foreach (var j in secondChildren[b])
                 {
-                    scores.Add(i, j, probability * (weights.Heads + (pair.First[i].IsFunctionWord && pair.Second[j].IsFunctionWord ? weights.FunctionHeads : 0)));
+                    var weight = weights.Heads + (first[i].Relation == second[j].Relation ? weights.HeadsInSameRole : 0)
+                        + (first[i].IsContent || second[j].IsContent ? 0 : weights.FunctionHeads);
+                    scores.Add(i, j, probability * weight);
                     foreach (var below in secondChildren[j])
                         scores.Add(i, below, probability * weights.Grandparent);
                     foreach (var below in firstChildren[i])
                         scores.Add(below, j, probability * weights.Grandparent);
                 }
-
-                foreach (var sibling in headOfB == PairSide.None ? [] : secondChildren[headOfB])
-                    scores.Add(i, sibling, sibling == b ? 0 : probability * weights.Sibling);
-            }
-
-            foreach (var j in secondChildren[b])
-            {
-                scores.Add(headOfA, j, probability * weights.Swapped);
-                foreach (var sibling in headOfA == PairSide.None ? [] : firstChildren[headOfA])
-                    scores.Add(sibling, j, sibling == a ? 0 : probability * weights.Sibling);
             }
         }
     }

@@ -7,6 +7,7 @@ internal sealed class WordPriors
     private const float PriorWords = 8;
 
     private readonly float[] _stems;
+    private readonly float[] _frequencies;
     private readonly float[] _tags;
     private readonly float[] _linkedTags;
 
@@ -21,7 +22,12 @@ internal sealed class WordPriors
                 _tags[word.Tag]++;
             }
         }
+
+        _frequencies = Array.ConvertAll(_stems, static count => MathF.Log(Math.Max(1, count)));
     }
+
+    /// <summary>The logarithm of how often the sample has the word's stem.</summary>
+    public float FrequencyOf(in CodedWord word) => _frequencies[word.Stem];
 
     public void Clear() => Array.Clear(_linkedTags);
 
@@ -31,6 +37,6 @@ internal sealed class WordPriors
     {
         var tagRate = (_linkedTags[word.Tag] + (PriorWords * PriorRate)) / (_tags[word.Tag] + PriorWords);
         var rate = (linksOfStem + (PriorWords * tagRate)) / (_stems[word.Stem] + PriorWords);
-        return (weights.LinkRate * MathF.Log(rate / PriorRate)) + (weights.Familiarity * MathF.Log(Math.Max(1, _stems[word.Stem])));
+        return (weights.LinkRate * MathF.Log(rate / PriorRate)) + (weights.Familiarity * FrequencyOf(word));
     }
 }
