@@ -49,6 +49,7 @@ internal static class Tool
         new CompareCommand(terminal),
         new AlignCommand(terminal),
         new MergeCommand(terminal),
+        new DiffCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch
