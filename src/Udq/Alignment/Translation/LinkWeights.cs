@@ -17,6 +17,9 @@ internal sealed record LinkWeights
     /// <summary>The same for two function words, which must not pair off only because both are left over.</summary>
     public float FunctionWords { get; init; } = 1.2f;
 
+    /// <summary>Added for two function words with different relations.</summary>
+    public float OtherFunction { get; init; } = -2f;
+
     public float PunctuationMarks { get; init; } = 2.2f;
 
     /// <summary>The same for a word and a punctuation mark.</summary>
@@ -71,8 +74,8 @@ internal sealed record LinkWeights
     /// <summary>Added to <see cref="Heads"/> where the two have the same relation.</summary>
     public float HeadsInSameRole { get; init; } = 0.35f;
 
-    /// <summary>Added to <see cref="Heads"/> for two function words, which have little else to go by.</summary>
-    public float FunctionHeads { get; init; } = 1.5f;
+    /// <summary>Takes the place of that for two function words, which have little else to go by.</summary>
+    public float FunctionHeads { get; init; } = 1.85f;
 
     /// <summary>Content words among their children are linked.</summary>
     public float Children { get; init; } = 0.9f;
@@ -102,7 +105,7 @@ internal sealed record LinkWeights
     public float Damping { get; init; } = 0.2f;
 
     /// <summary>The least probability of a link that is kept.</summary>
-    public float Threshold { get; init; } = 0.4f;
+    public float Threshold { get; init; } = 0.35f;
 
     public float ForKinds(WordKind first, WordKind second) =>
         first == second ? first switch { WordKind.Content => ContentWords, WordKind.Function => FunctionWords, _ => PunctuationMarks }

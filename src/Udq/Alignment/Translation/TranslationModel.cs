@@ -108,11 +108,13 @@ internal sealed class TranslationModel
             var (place, frequency) = (((i + 0.5f) / first.Length) - (step / 2), _firstPriors.FrequencyOf(a));
             ReadOnlySpan<float> tags = _tags.ScoresOf(a.Tag), arcs = _arcs.ScoresOf(a.Arc);
             var row = scores[i];
+            var isFunction = a.Kind == WordKind.Function;
             for (var j = 0; j < second.Length; j++)
             {
                 ref readonly var b = ref second[j];
                 row[j] = kinds[(int)b.Kind] + priors[j] + tags[b.Tag] + arcs[b.Arc]
                     + (weights.SameFeature * Math.Min(MostFeatures, BitOperations.PopCount(a.Features & b.Features)))
+                    + (isFunction && b.Kind == WordKind.Function && a.Relation != b.Relation ? weights.OtherFunction : 0)
                     + (weights.Frequency * Math.Abs(frequency - frequencies[j]))
                     + (weights.Length * Math.Abs(a.Length - b.Length))
                     + (weights.Size * Math.Abs(a.Size - b.Size))

@@ -31,9 +31,8 @@ internal static class TreeContext
                 scores.Add(i, headOfB, probability * weights.Swapped);
                 foreach (var j in secondChildren[b])
                 {
-                    var weight = weights.Heads + (first[i].Relation == second[j].Relation ? weights.HeadsInSameRole : 0)
-                        + (first[i].IsContent || second[j].IsContent ? 0 : weights.FunctionHeads);
-                    scores.Add(i, j, probability * weight);
+                    var forRole = first[i].Relation != second[j].Relation ? 0 : first[i].IsContent ? weights.HeadsInSameRole : weights.FunctionHeads;
+                    scores.Add(i, j, probability * (weights.Heads + forRole));
                     foreach (var below in secondChildren[j])
                         scores.Add(i, below, probability * weights.Grandparent);
                     foreach (var below in firstChildren[i])

@@ -30,7 +30,7 @@ internal static class ModeDetector
     }
 
     // Names, numbers and punctuation survive translation.
-    private static bool ShowsLanguage(Word word) => word.Upos is not ("PROPN" or "X") && word.Form.Any(char.IsLetter);
+    private static bool ShowsLanguage(Word word) => word.Upos != "PROPN" && word.Form.Any(char.IsLetter);
 
     private static string[] Names(Word word) => word.Lemma == "_" ? [word.Form] : [word.Form, word.Lemma];
 }

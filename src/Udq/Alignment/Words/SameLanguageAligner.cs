@@ -9,6 +9,7 @@ internal sealed class SameLanguageAligner
     private readonly Side _first;
     private readonly Side _second;
     private readonly OneToOneLinks _links;
+    private readonly HashSet<(int First, int Second)> _sharingChild = [];
 
     private SameLanguageAligner(PairSide first, PairSide second)
     {
@@ -39,6 +40,9 @@ internal sealed class SameLanguageAligner
 
     private void LinkChanged(float threshold)
     {
+        foreach (var link in _links.ToList().Where(link => !_first.IsPunctuation[link.First]))
+            _sharingChild.Add((_first.Words.Heads[link.First], _second.Words.Heads[link.Second]));
+
         var (candidates, others) = (new List<ScoredLink>(), FreeWords(_links.OfSecond));
         foreach (var i in FreeWords(_links.OfFirst))
         {
@@ -75,6 +79,7 @@ internal sealed class SameLanguageAligner
         var role = (_first.Tags[i] == _second.Tags[j] ? 1 : 0) + (_first.Relations[i] == _second.Relations[j] ? 0.75f : 0) + (hasLinkedHeads ? 0.75f : 0);
         if (_first.IsPunctuation[i])
             return role * 0.8f;
+        role += _sharingChild.Contains((i, j)) ? 0.75f : 0;
         var spelling = _first.SpellingOf(i).Similarity(_second.SpellingOf(j));
         return role + (_first.Lemmas[i] == _second.Lemmas[j] ? 2.5f : 0) + (spelling > 0.3f ? 4 * spelling : 0);
     }
