@@ -50,6 +50,7 @@ internal static class Tool
         new AlignCommand(terminal),
         new MergeCommand(terminal),
         new DiffCommand(terminal),
+        new AuditCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch
