@@ -51,6 +51,7 @@ internal static class Tool
         new MergeCommand(terminal),
         new DiffCommand(terminal),
         new AuditCommand(terminal),
+        new RepairCommand(terminal),
     ];
 
     private static string Describe(Exception error) => error switch

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Udq.Compiler.Binding.Tree;
 
 namespace Udq.Statistics;
 
@@ -12,7 +13,7 @@ internal readonly record struct Trigram(string? Before, string Tag, string? Afte
 
     private static string Neighbour(string keyword, string? tag) => tag is null ? $"NOT {keyword} TRUE" : $"{keyword} {Test(tag)}";
 
-    private static string Test(string tag) => $"UPOS \"{string.Concat(tag.Select(letter => "\"\\*${".Contains(letter) ? $"\\{letter}" : $"{letter}"))}\"";
+    private static string Test(string tag) => $"UPOS {PatternPrinter.Quote(tag)}";
 }
 
 /// <summary>How often each trigram of tags occurs in some sentences. A sentence has as many trigrams as words.</summary>
