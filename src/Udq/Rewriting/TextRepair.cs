@@ -40,14 +40,15 @@ internal sealed class TextRepair(SentenceEditor editor)
         _gap.Clear();
         _lastRow = None;
         bool? chosenSpace = null;
-        var isDisturbed = false;
+        var (isDisturbed, endsWithSpace) = (false, true);
         for (var tokens = new SurfaceTokens(_batch, 0); tokens.MoveNext();)
         {
             // Of the gaps around dropped words, one is kept.
             if (_gap.Length == 0)
                 _gap.Append(chosenSpace is null ? tokens.SpaceBefore : chosenSpace.Value ? " "u8 : default);
             isDisturbed |= chosenSpace is not null;
-            chosenSpace = HasSpaceAfter(tokens.Row) == HasSpaceAfter(tokens.SourceRow) ? null : HasSpaceAfter(tokens.Row);
+            endsWithSpace = HasSpaceAfter(tokens.Row);
+            chosenSpace = endsWithSpace == HasSpaceAfter(tokens.SourceRow) ? null : endsWithSpace;
             if (IsWhole(tokens.FirstWord, tokens.LastWord))
             {
                 Emit(tokens.Form, tokens.SourceRow, isDisturbed);
@@ -67,6 +68,10 @@ internal sealed class TextRepair(SentenceEditor editor)
 
             isDisturbed = true;
         }
+
+        // A word that has become the last must not run into the next sentence.
+        if (isDisturbed && _lastRow != None && (endsWithSpace || _gap.Length > 0))
+            _spacing[(_lastRow - _batch[0].FirstRow) / RowStep] = 1;
     }
 
     /// <summary>A token's MISC, with <c>SpaceAfter</c> set to fit the new text.</summary>

@@ -5,7 +5,7 @@ using Udq.Searching;
 
 namespace Udq.Reporting.Hits;
 
-/// <summary>Each sentence with a hit once: whole and as the file has it, or only its identifier.</summary>
+/// <summary>Each sentence with a hit once: whole and as the file has it, or only its identifier. A pair gives both sentences, but one identifier.</summary>
 internal sealed class SentenceFormat(FormatOptions options, bool writesIds) : HitFormat
 {
     public override void Write(ByteBuffer output, HitView hit)
@@ -14,18 +14,11 @@ internal sealed class SentenceFormat(FormatOptions options, bool writesIds) : Hi
             return;
 
         // In a pair, the sentences of the second side follow those of the first in the batch.
-        var batch = hit.Source.Batch;
-        var (secondStart, secondEnd) = hit.Pair is null || options.Side == 1 ? (0, 0) : (hit.Pair.First.Count, batch.SentenceCount);
-        var start = output.Length;
-        if (options.Side != 2)
+        var side = options.Side ?? (writesIds ? 1 : null);
+        if (side != 2)
             Write(output, hit, hit.First.SourceSentence, hit.First.File);
-        for (var sentence = secondStart; sentence < secondEnd; sentence++)
-        {
-            output.Append(writesIds && output.Length > start ? "\t"u8 : default);
-            Write(output, hit, sentence, hit.Pair!.Second[sentence - secondStart].File);
-        }
-
-        output.Append(writesIds && output.Length > start ? "\n"u8 : default);
+        for (var index = 0; side != 1 && index < hit.Pair?.Second.Count; index++)
+            Write(output, hit, hit.Pair.First.Count + index, hit.Pair.Second[index].File);
     }
 
     private void Write(ByteBuffer output, HitView hit, int sentence, string file)
@@ -37,6 +30,7 @@ internal sealed class SentenceFormat(FormatOptions options, bool writesIds) : Hi
                 output.Append(id);
             else
                 output.Append($"{file}:{batch[sentence].Line}");
+            output.Append((byte)'\n');
             return;
         }
 

@@ -1,0 +1,34 @@
+using Udq.Compiler;
+using Udq.Compiler.Text;
+using Udq.Compiling;
+using Udq.Runtime;
+
+namespace Udq.Tests.Engines;
+
+/// <summary>A back end. Every test of what patterns and replacements mean runs against each.</summary>
+public abstract class Engine
+{
+    private static readonly Engine[] All = [new ExpressionTrees()];
+
+    public static TheoryData<string> Names => [.. All.Select(engine => engine.GetType().Name)];
+
+    public static Engine Named(string name) => All.Single(engine => engine.GetType().Name == name);
+
+    /// <summary>Compiles each declaration of a <c>.udq</c> text by itself, and all its queries and rules together.</summary>
+    public abstract CompiledFile Compile(string source);
+
+    private sealed class ExpressionTrees : Engine
+    {
+        public override CompiledFile Compile(string source)
+        {
+            var declarations = RuntimeCompiler.Check(new Compilation(new SourceText(source, "test.udq"), SourceKind.File)).Declarations;
+            return new CompiledFile(
+                name => RuntimeCompiler.Compile([declarations.Single(declaration => declaration.Name == name)]),
+                () => RuntimeCompiler.Compile([.. declarations.Where(declaration => declaration.Kind is Compiler.Syntax.DeclarationKind.Query or Compiler.Syntax.DeclarationKind.Rule)]));
+        }
+    }
+}
+
+/// <param name="PlanOf">The plan of one declaration, by its name.</param>
+/// <param name="PlanOfAll">The plan that runs all queries and rules in one pass.</param>
+public sealed record CompiledFile(Func<string, CompiledPlan> PlanOf, Func<CompiledPlan> PlanOfAll);
