@@ -1,4 +1,5 @@
 using Udq.Compiler;
+using Udq.Compiler.Syntax;
 using Udq.Compiler.Text;
 using Udq.Compiling;
 using Udq.Runtime;
@@ -24,7 +25,7 @@ public abstract class Engine
             var declarations = RuntimeCompiler.Check(new Compilation(new SourceText(source, "test.udq"), SourceKind.File)).Declarations;
             return new CompiledFile(
                 name => RuntimeCompiler.Compile([declarations.Single(declaration => declaration.Name == name)]),
-                () => RuntimeCompiler.Compile([.. declarations.Where(declaration => declaration.Kind is Compiler.Syntax.DeclarationKind.Query or Compiler.Syntax.DeclarationKind.Rule)]));
+                () => RuntimeCompiler.Compile([.. declarations.Where(declaration => declaration.Kind is DeclarationKind.Query or DeclarationKind.Rule)]));
         }
     }
 }

@@ -28,7 +28,7 @@ public class PropertyTests
         Gen.Select(RandomOps.Patterns(60), RandomTrees.Of([.. Enumerable.Range(0, 600).Select(index => 1 + (index % 4))]), Gen.Int[1, 400].Array[60]).Check(sample =>
         {
             using var folder = new TempFolder();
-            var file = Inputs.InputSource.FromFile(folder.Write("many.conllu", string.Concat(sample.Item2)));
+            var file = Udq.Inputs.InputSource.FromFile(folder.Write("many.conllu", string.Concat(sample.Item2)));
             var filtered = 0;
             foreach (var (pattern, chunkSize) in sample.Item1.Zip(sample.Item3))
             {
