@@ -15,7 +15,7 @@ internal sealed class ResultOptions
     private readonly Option<string> _countBy = new("--count-by") { HelpName = "KEY,...", Description = "Print how often each value occurs: lemma, feats.Case, misc.X, NAME.upos, $A, meta.KEY, file, t2.lemma." };
     private readonly ChoiceOption _format = new("--format", "How to show the hits. The default is text.", [.. HitFormat.Names]);
     private readonly Option<string> _fields = new("--fields") { HelpName = "KEY,...", Description = "The columns of tsv, csv and markdown: the same keys, and line, text, match, left, right." };
-    private readonly ChoiceOption _side = new("--side", "For conllu, sentences and ids: write only this side of each pair.", "1", "2");
+    private readonly ChoiceOption _side = new("--side", "Write only this side of each pair.", "1", "2");
     private readonly CountOption _limit = new("--limit", "Stop after this many hits. With --count-by, print this many rows.", minimum: 0);
     private readonly OutputOption _output = new();
 
@@ -35,7 +35,7 @@ internal sealed class ResultOptions
         var (isCount, isTable) = (arguments.GetValue(_count), format is "tsv" or "csv" or "markdown");
         Refuse(isCount && countBy is not null, "give either --count or --count-by");
         Refuse(fields is not null && (!isTable || isCount || countBy is not null), "--fields chooses the columns of hits in --format tsv, csv or markdown");
-        Refuse(side is not null && !(search.IsPaired && format is "conllu" or "sentences" or "ids"), "--side goes with --parallel and --format conllu, sentences or ids");
+        Refuse(side is not null && (!search.IsPaired || format == "jsonl" || fields is not null), "--side goes with --parallel, and not with --fields or --format jsonl");
         Refuse(countBy is not null && !isTable && format is not ("text" or "jsonl"), "--count-by prints text, tsv, csv, markdown or jsonl");
 
         var isShown = _output.Read(arguments) is null;

@@ -22,9 +22,10 @@ internal sealed class HtmlFormat(FormatOptions options) : HitFormat
 
     public override void Write(ByteBuffer output, HitView hit)
     {
-        var copy = new Hit(hit);
+        if ((options.Side == 2 ? new Hit(hit).Counterpart : new Hit(hit)) is not { } copy)
+            return;
         var caption = Caption(copy) + (options.HasSeveralQueries ? $" ({copy.QueryName})" : "");
-        if (hit.Pair is not { } pair)
+        if (hit.Pair is not { } pair || options.Side is not null)
         {
             HtmlPage.AppendFigure(output, caption, Mark(copy));
             return;

@@ -11,7 +11,9 @@ internal sealed class TableFormat(RowWriter rows, FormatOptions options) : HitFo
     private readonly HitKey[] _keys =
     [
         .. options.Fields ?? HitKey.ParseList(
-            (options.HasSeveralQueries ? "query," : "") + "file,line,sent_id,match,text" + (options.IsPaired ? ",t2.line,t2.sent_id,t2.match,t2.text" : ""),
+            (options.HasSeveralQueries ? "query," : "")
+            + (options.Side == 2 ? "t2.file" : "file,line,sent_id,match,text")
+            + (options.IsPaired && options.Side != 1 ? ",t2.line,t2.sent_id,t2.match,t2.text" : ""),
             options.Plan,
             options.IsPaired),
     ];

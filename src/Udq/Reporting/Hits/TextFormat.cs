@@ -15,11 +15,15 @@ internal sealed class TextFormat(FormatOptions options) : HitFormat
 
     public override void Write(ByteBuffer output, HitView hit)
     {
-        _first.Load(hit.First, isSameAsBefore: !hit.IsFirstInSentence);
-        WriteSide(output, hit.First, _first, options.HasSeveralQueries ? hit.Query.Name : null);
-        if (!options.IsPaired)
+        if (options.Side != 2)
+        {
+            _first.Load(hit.First, isSameAsBefore: !hit.IsFirstInSentence);
+            WriteSide(output, hit.First, _first, options.HasSeveralQueries ? hit.Query.Name : null);
+        }
+
+        if (!options.IsPaired || options.Side == 1)
             return;
-        output.Append("  "u8);
+        output.Append(options.Side is null ? "  "u8 : default);
         if (hit.Second is null)
         {
             output.Append("(no counterpart)\n"u8);
