@@ -44,6 +44,7 @@ internal static class Tool
         new CheckCommand(terminal),
         new ExplainCommand(terminal),
         new ParseCommand(terminal),
+        new ServeCommand(terminal),
         new ValidateCommand(terminal),
         new StatsCommand(terminal),
         new CompareCommand(terminal),

@@ -16,10 +16,11 @@ internal static class LinksWriter
 {
     private const int FlushSize = 32 << 10;
 
-    public static void Write(ParallelCorpus corpus, LinksFormat format, int threads, Stream stream)
+    /// <summary>Writes each pair, or what <paramref name="correct"/> puts in its place.</summary>
+    public static void Write(ParallelCorpus corpus, LinksFormat format, int threads, Stream stream, Func<SentencePair, SentencePair>? correct = null)
     {
         var (output, lines) = (new ByteBuffer(), 0L);
-        foreach (var (pair, links) in corpus.Pairs().MapInOrder(threads, static pair => (pair, pair.Align())))
+        foreach (var (pair, links) in corpus.Pairs().Select(correct ?? (static pair => pair)).MapInOrder(threads, static pair => (pair, pair.Align())))
         {
             if (format == LinksFormat.Text)
             {

@@ -1,0 +1,19 @@
+import js from '@eslint/js';
+import globals from 'globals';
+
+const markupSinks = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'setHTMLUnsafe'];
+
+export default [
+  { ignores: ['**/bin/', '**/obj/', 'artifacts/'] },
+  {
+    files: ['src/Udq.Web/Page/**/*.js'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      ...js.configs.recommended.rules,
+      'eqeqeq': 'error',
+      'no-var': 'error',
+      'prefer-const': 'error',
+      'no-restricted-properties': ['error', ...markupSinks.map(property => ({ property, message: 'Treebank text must stay text: use element().' }))],
+    },
+  },
+];

@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using Udq.Cli.Options;
+using Udq.Cli.Terminals;
+using Udq.Web;
+
+namespace Udq.Cli.Commands;
+
+internal sealed class ServeCommand : ToolCommand
+{
+    private readonly Argument<string[]> _files = new("FILE") { Description = "Files, folders or globs to search and edit. Two files are shown side by side. With none, examples are shown." };
+    private readonly CountOption _port = new("--port", "The port on 127.0.0.1; 0 takes any free one. The default is 7337 if that is free.", minimum: 0);
+    private readonly Option<bool> _noBrowser = new("--no-browser") { Description = "Only print the address." };
+    private readonly InputOptions _input;
+    private readonly ServiceOptions _service;
+
+    public ServeCommand(Terminal terminal)
+        : base("serve", "Search, compare and edit treebanks in a browser.", terminal)
+    {
+        Add(_files);
+        Add(_port);
+        Add(_noBrowser);
+        _input = new InputOptions(this, terminal);
+        _service = new ServiceOptions(this);
+    }
+
+    public override IReadOnlyList<string> Examples => ["udq serve", "udq serve en.conllu sv.conllu", "udq serve treebanks/ --port 8080 --no-browser"];
+
+    public override int Run(ParseResult arguments)
+    {
+        var files = arguments.GetValue(_files) is [_, ..] paths ? _input.Find(paths) : [];
+        if (files.FirstOrDefault(file => file.Failure is not null) is { } missing)
+            throw new UserError($"{missing.Name}: {missing.Failure}");
+        var port = _port.Read(arguments);
+        if (port > ushort.MaxValue)
+            throw new UserError($"--port takes a number up to {ushort.MaxValue}");
+
+        using var workbench = new Workbench(files, _input.Read(arguments, new ProblemLog(Terminal)), _service.Read(arguments), (int?)port);
+        var stop = new TaskCompletionSource();
+        using PosixSignalRegistration interrupt = On(PosixSignal.SIGINT), terminate = On(PosixSignal.SIGTERM), hangUp = On(PosixSignal.SIGHUP);
+        Terminal.Print(workbench.Address + "\n");
+        Terminal.Say("The workbench is running. Ctrl+C stops it.");
+        if (!arguments.GetValue(_noBrowser))
+            OpenBrowser(workbench.Address);
+
+        stop.Task.Wait();
+        foreach (var (what, path) in workbench.Stop())
+            Terminal.Say($"udq: not saved: {what}; your version is kept in {path}");
+        return ExitCode.Success;
+
+        PosixSignalRegistration On(PosixSignal signal) => PosixSignalRegistration.Create(signal, context => context.Cancel = stop.TrySetResult());
+    }
+
+    private void OpenBrowser(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            Terminal.Say("No browser could be started. Open the address in one.");
+        }
+    }
+}

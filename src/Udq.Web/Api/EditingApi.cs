@@ -1,0 +1,66 @@
+using System.Text;
+using Microsoft.AspNetCore.Routing;
+using Udq.Drawing;
+using Udq.Findings;
+using Udq.Memory;
+using Udq.Scanning;
+using Udq.Validation;
+using Udq.Web.Hosting;
+using Udq.Web.Treebanks;
+
+namespace Udq.Web.Api;
+
+/// <summary>Format errors, and editing a sentence.</summary>
+internal sealed class EditingApi(Shelf shelf)
+{
+    private const int MostFindings = 500;
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapCall<TreebankRequest>("problems", ListProblems);
+        routes.MapCall<Draft>("validate", (draft, _) => Validate(draft.Text));
+        routes.MapCall<Place>("source", (place, cancellation) =>
+        {
+            var (line, text) = SentenceEditing.Read(shelf[place.Name].Source, WholeOrNothing(cancellation), place.Line);
+            return new { line, text };
+        });
+        routes.MapAction<Edit>("edit", edit => shelf[edit.Name].Edit(
+            (source, output) => SentenceEditing.Replace(source, WholeOrNothing(CancellationToken.None), edit.Line, edit.Original, edit.Text, output)));
+    }
+
+    private static object Describe(Finding finding) => new { Treebank = finding.File, finding.Line, Severity = finding.SeverityName, finding.Id, finding.Message };
+
+    private static object Validate(string text)
+    {
+        var conllu = text.TrimEnd('\n') + "\n\n";
+        var sentences = Treebank.FromText(conllu, options: new ReadOptions { Threads = 1, OnProblem = _ => { } }).ReadSentences().Take(4).ToList();
+        var svg = new ByteBuffer();
+        if (sentences.Count > 0)
+            TreeDrawing.Append(svg, [.. sentences.Select(sentence => new MarkedSentence(sentence))], [], []);
+        return new { Findings = string.IsNullOrWhiteSpace(text) ? [] : Validator.Validate(conllu).Take(MostFindings).Select(Describe), Svg = Encoding.UTF8.GetString(svg.Span) };
+    }
+
+    // A file that cannot be read to its end must not be copied up to there.
+    private ScanOptions WholeOrNothing(CancellationToken cancellation) => shelf.Scan(problem => throw new TreebankException(problem), cancellation);
+
+    private object ListProblems(TreebankRequest request, CancellationToken cancellation)
+    {
+        List<Finding> errors = [], warnings = [];
+        var (errorCount, warningCount) = (0L, 0L);
+        var options = shelf.Scan(problem => Add(new Finding(problem.File, 0, 1, Severity.Error, "", problem.Message)), cancellation);
+        Validator.Run(shelf.Sources(request.Name), options, isOneTreebank: false, Add);
+        return new { Findings = errors.Concat(warnings).Take(MostFindings).Select(Describe), Errors = errorCount, Warnings = warningCount };
+
+        void Add(Finding finding)
+        {
+            if ((finding.Severity == Severity.Error ? ++errorCount : ++warningCount) <= MostFindings)
+                (finding.Severity == Severity.Error ? errors : warnings).Add(finding);
+        }
+    }
+
+    private sealed record Draft(string Text);
+
+    private sealed record Place(string Name, long Line);
+
+    private sealed record Edit(string Name, long Line, string Original, string Text);
+}

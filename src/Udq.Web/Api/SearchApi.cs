@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Udq.Compiling;
+using Udq.Diffing;
+using Udq.Reporting.Hits;
+using Udq.Searching;
+using Udq.Web.Hosting;
+using Udq.Web.Searching;
+using Udq.Web.Treebanks;
+
+namespace Udq.Web.Api;
+
+/// <summary>Checking a query, and its hits as a page, a count, a chart or a download. Closing the request stops the search.</summary>
+internal sealed class SearchApi(Shelf shelf, ParallelTexts parallel)
+{
+    private const int MostBars = 200;
+
+    private static readonly TimeSpan CountInterval = TimeSpan.FromMilliseconds(100);
+
+    public void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapCall<SearchRequest>("check", (request, _) => Check(request));
+        routes.MapStream<SearchRequest>("hits", SendPage);
+        routes.MapStream<SearchRequest>("count", SendCount);
+        routes.MapCall<SearchRequest>("frequencies", CountBy);
+        routes.MapGet("export", ExportAsync);
+    }
+
+    private static object Check(SearchRequest request)
+    {
+        var diagnostics = RuntimeCompiler.DiagnosticsOf(WorkbenchSearch.Bind(request)).ToLookup(
+            diagnostic => diagnostic.File,
+            diagnostic => new { diagnostic.Id, Severity = diagnostic.Severity == Severity.Error ? "error" : "warning", diagnostic.Message, Start = diagnostic.Offset, diagnostic.Length });
+        return new { Query = diagnostics[RuntimeCompiler.PatternName], Replacement = diagnostics[RuntimeCompiler.ReplacementName] };
+    }
+
+    private static DiffFields? FieldsToCompare(SearchRequest request, PairSource? pairs) =>
+        request.Diff == "" || pairs is null ? null
+        : request.Diff == "auto" ? DiffFieldNames.DefaultFor(pairs.Corpus.Mode)
+        : request.Diff.Split(',').Aggregate(DiffFields.None, (fields, name) => fields | DiffFieldNames.Parse(name));
+
+    private void SendPage(SearchRequest request, Action<object> send, CancellationToken cancellation)
+    {
+        var (search, notes, isFirst) = (new WorkbenchSearch(request, shelf, parallel), new Notes(send), true);
+        if (request.IsPaired)
+            send(new { Progress = "Aligning…" });
+        var isAtEnd = search.ReadPage(shelf.Scan(notes.Add, cancellation), (hit, pair) =>
+        {
+            var fields = FieldsToCompare(request, search.Pairs);
+            if (isFirst && search.Pairs?.Corpus is { } corpus)
+            {
+                var (pairBy, mode) = (JsonNamingPolicy.SnakeCaseLower.ConvertName($"{corpus.Pairing}"), JsonNamingPolicy.KebabCaseLower.ConvertName($"{corpus.Mode}"));
+                send(new { Alignment = $"Paired by {pairBy}, aligned as {mode}.", Compared = fields?.Each().Select(field => field.Name) });
+            }
+
+            isFirst = false;
+            send(new { Hit = ShownHit.Describe(hit, pair, request.HasHitsToMark, fields) });
+        });
+        if (isAtEnd)
+            notes.Finish();
+    }
+
+    private void SendCount(SearchRequest request, Action<object> send, CancellationToken cancellation)
+    {
+        var (count, notes, clock) = (new CountSink(1), new Notes(send), Stopwatch.StartNew());
+        new WorkbenchSearch(request, shelf, parallel).Run(new WrappedSink(count) { AfterCommit = SendProgress }, shelf.Scan(notes.Add, cancellation));
+        notes.Finish();
+        send(new { Count = count.Total });
+
+        void SendProgress()
+        {
+            if (clock.Elapsed < CountInterval)
+                return;
+            clock.Restart();
+            send(new { Count = count.Total });
+        }
+    }
+
+    private object CountBy(SearchRequest request, CancellationToken cancellation)
+    {
+        var search = new WorkbenchSearch(request, shelf, parallel);
+        var table = new FrequencySink(search.ParseKeys(request.CountBy));
+        search.Run(table, shelf.Scan(_ => { }, cancellation));
+        var rows = table.Rows();
+        return new { Rows = rows.Take(MostBars).Select(row => new { Values = row.Keys, row.Count }), table.Total, Distinct = rows.Count };
+    }
+
+    private Task ExportAsync(HttpContext context)
+    {
+        var (request, format) = (context.Parameter<SearchRequest>("search"), context.Parameter("format"));
+        var side = context.Parameter("side") switch { "1" => 1, "2" => 2, _ => (int?)null };
+        var extension = format switch { "text" => "txt", "tsv" or "html" => format, "conllu" or "sentences" => "conllu", _ => throw new Refusal($"\"{format}\" is no format.") };
+        return context.DownloadAsync($"hits{(side is null ? "" : $"-{side}")}.{extension}", output =>
+        {
+            var search = new WorkbenchSearch(request, shelf, parallel);
+            var options = new FormatOptions(search.Plan, search.Sources, request.IsPaired) { Side = request.IsPaired ? side : null };
+
+            // The counterpart of a whole sentence is the whole other sentence, however the two roots are linked.
+            var sink = new FormatSink(format == "conllu" && !request.HasHitsToMark ? "sentences" : format, options, output);
+            search.Run(sink, shelf.Scan(_ => { }, context.RequestAborted));
+            sink.Finish();
+        });
+    }
+
+    /// <summary>Shows the first problems with the input, and counts the rest.</summary>
+    private sealed class Notes(Action<object> send)
+    {
+        private const int MostShown = 3;
+
+        private long _count;
+
+        public void Add(InputProblem problem)
+        {
+            if (++_count <= MostShown)
+                send(new { Note = problem.ToString() });
+        }
+
+        public void Finish()
+        {
+            if (_count > MostShown)
+                send(new { Note = $"{_count - MostShown} more problems with the input are not shown." });
+        }
+    }
+}

@@ -1,0 +1,66 @@
+// The validator's findings in the chosen treebanks, each a way into the editor.
+import { Latest, call } from '../core/api.js';
+import { byId, counted, element } from '../core/dom.js';
+import { messageOf, noteLine } from '../core/notices.js';
+import { onChange, state } from '../core/state.js';
+import { treebankNamed } from '../treebanks/session.js';
+import { editSentence } from './sentence-editor.js';
+
+/** @typedef {{ findings: (Finding & { treebank: string })[], errors: number, warnings: number }} Report */
+
+// Checking a larger file would slow the search down, so it waits until the user asks.
+const largestUnasked = 32 * 2 ** 20;
+
+const dialog = byId('problems', HTMLDialogElement);
+const button = byId('show-problems');
+const checking = new Latest();
+let checked = '';
+
+const chosen = () => [...new Set([state.first, state.second])].flatMap(name => treebankNamed(name) ?? []);
+
+/** @param {string} name @param {Report} report */
+const section = (name, { findings, errors, warnings }) => element('section', {},
+  element('h3', {}, name),
+  element('p', { class: 'hint' }, errors + warnings === 0 ? 'No format errors.'
+    : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}${findings.length < errors + warnings ? `; the first ${findings.length} are listed` : ''}`),
+  element('ul', { class: 'findings' }, ...findings.map(({ treebank, line, severity, message, id }) => element('li', {},
+    line > 0 && element('button', { class: 'small', title: 'Edit this sentence', click: () => editSentence(treebank, line) }, `Line ${line}`),
+    element('span', { class: severity }, treebank === name ? message : `${treebank}: ${message}`, element('small', {}, id))))));
+
+/** @param {AbortSignal} signal */
+async function check(signal) {
+  const treebanks = chosen();
+  const lists = byId('problem-lists');
+  lists.replaceChildren(element('p', { class: 'hint' }, 'Checking…'));
+  try {
+    /** @type {Report[]} */
+    const reports = await Promise.all(treebanks.map(({ name }) => call('problems', { name }, signal)));
+    const errors = reports.reduce((sum, report) => sum + report.errors, 0);
+    lists.replaceChildren(...reports.map((report, index) => section(treebanks[index].name, report)));
+    showErrors(errors);
+    checked = JSON.stringify(treebanks);
+  } catch (error) {
+    if (!signal.aborted) lists.replaceChildren(noteLine(messageOf(error), true));
+  }
+}
+
+/** @param {number} errors */
+function showErrors(errors) {
+  button.textContent = errors > 0 ? counted(errors, 'format error') : 'Format check';
+  button.classList.toggle('has-errors', errors > 0);
+}
+
+export function setUpProblems() {
+  button.addEventListener('click', () => {
+    dialog.showModal();
+    check(checking.restart());
+  });
+  dialog.addEventListener('close', () => chosen().some(({ bytes }) => bytes > largestUnasked) && checking.restart());
+  onChange(changed => {
+    if (!changed('first', 'second') || checked === JSON.stringify(chosen())) return;
+    checked = '';
+    showErrors(0);
+    if (dialog.open || chosen().every(({ bytes }) => bytes <= largestUnasked)) checking.after(dialog.open ? 0 : 300, check);
+    else checking.restart();
+  });
+}

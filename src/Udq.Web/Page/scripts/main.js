@@ -1,0 +1,52 @@
+// Starts the workbench.
+import { anchorMenus } from './core/dom.js';
+import { messageOf, toast } from './core/notices.js';
+import { state, update } from './core/state.js';
+import { setUpProblems } from './editing/problems.js';
+import { setUpSentenceEditor } from './editing/sentence-editor.js';
+import { setUpExamples, tour } from './query/examples.js';
+import { setUpHistory } from './query/history.js';
+import { setUpQueryForm } from './query/query-form.js';
+import { setUpChart } from './results/chart.js';
+import { setUpPager } from './results/pager.js';
+import { setUpPicking } from './results/picking.js';
+import { setUpResults } from './results/results.js';
+import { setUpToolbar } from './results/toolbar.js';
+import { setUpAlignment } from './treebanks/alignment.js';
+import { setUpOpening } from './treebanks/opening.js';
+import { setUpRawText } from './treebanks/raw-text.js';
+import { session, treebankNamed } from './treebanks/session.js';
+import { setUpSlots } from './treebanks/slots.js';
+import { setUpUnsaved } from './treebanks/unsaved.js';
+
+// A failed action that has no better place for its message ends up here.
+addEventListener('unhandledrejection', event => toast(messageOf(event.reason)));
+
+anchorMenus();
+setUpSlots();
+setUpOpening();
+setUpRawText();
+setUpUnsaved();
+setUpAlignment();
+setUpQueryForm();
+setUpHistory();
+setUpExamples();
+setUpToolbar();
+setUpChart();
+setUpPager();
+setUpPicking();
+setUpResults();
+setUpProblems();
+setUpSentenceEditor();
+
+/** The address may be a bookmark from a run with other files. */
+function firstScreen() {
+  const missing = [state.first, state.second].find(name => name && !treebankNamed(name));
+  if (missing) toast(`${missing} is not open in this workbench.`);
+  if (state.first && !missing) return {};
+  if (session.first) return { first: session.first, second: session.second };
+  const example = Object.values(tour)[0];
+  return state.query ? { first: example.first, second: example.second } : example;
+}
+
+update({ ...state, ...firstScreen() }, { refresh: true, replace: true });

@@ -1,0 +1,33 @@
+// The choice of view, the focus and diff switches, and downloads.
+import { download } from '../core/api.js';
+import { byId, choose, chosenIn, element } from '../core/dom.js';
+import { onChange, state, update } from '../core/state.js';
+
+const diffFields = ['form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'order'];
+
+export function setUpToolbar() {
+  const focus = byId('focus', HTMLInputElement);
+  const diff = byId('diff', HTMLInputElement);
+  byId('views').addEventListener('change', () => update({ view: chosenIn('views')[0] }));
+  focus.addEventListener('change', () => update({ focus: focus.checked }));
+  diff.addEventListener('change', () => update({ diff: diff.checked ? 'auto' : '' }));
+  byId('diff-fields').append(
+    element('span', { class: 'hint' }, 'Compare'),
+    ...diffFields.map(field => element('label', {}, element('input', { type: 'checkbox', value: field }), field)));
+  byId('diff-fields').addEventListener('change', () => update({ diff: chosenIn('diff-fields').join() }));
+  for (const button of byId('downloads').querySelectorAll('button')) {
+    button.addEventListener('click', () => {
+      download('export', { search: JSON.stringify(state), format: button.dataset.format ?? '', side: state.second ? chosenIn('download-side')[0] : '0' });
+      byId('downloads').hidePopover();
+    });
+  }
+
+  onChange(() => {
+    choose('views', [state.view]);
+    byId('tree-hint').hidden = state.view !== 'trees' || !!state.only;
+    focus.checked = state.focus;
+    focus.disabled = !state.query.trim();
+    diff.checked = !(byId('diff-fields').hidden = !state.diff || !state.second);
+    diff.disabled = byId('download-side').hidden = !state.second;
+  });
+}

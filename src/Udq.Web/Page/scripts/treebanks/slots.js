@@ -1,0 +1,29 @@
+// The choice of one or two treebanks.
+import { byId, element } from '../core/dom.js';
+import { onChange, search, state } from '../core/state.js';
+import { onSession, session } from './session.js';
+
+const first = byId('first', HTMLSelectElement);
+const second = byId('second', HTMLSelectElement);
+const swap = byId('swap', HTMLButtonElement);
+
+function groups() {
+  return Object.entries({ 'Files': ['files', 'file'], 'Opened here': ['upload'], 'Examples': ['example'] })
+    .map(([label, kinds]) => element('optgroup', { label }, ...session.treebanks.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => new Option(name, name))))
+    .filter(group => group.children.length > 0);
+}
+
+function show() {
+  first.replaceChildren(...groups());
+  second.replaceChildren(new Option('No second treebank', ''), ...groups());
+  first.value = first.title = state.first;
+  second.value = second.title = state.second;
+  swap.disabled = !state.second;
+}
+
+export function setUpSlots() {
+  for (const select of [first, second]) select.addEventListener('change', () => search({ first: first.value, second: second.value, pairBy: '', mode: '' }));
+  swap.addEventListener('click', () => search({ first: state.second, second: state.first }));
+  onChange(changed => changed('first', 'second') && show());
+  onSession(show);
+}

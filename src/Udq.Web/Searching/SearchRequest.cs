@@ -1,0 +1,33 @@
+using Udq.Alignment;
+
+namespace Udq.Web.Searching;
+
+/// <summary>Two treebanks and how to bring them together. What is empty is detected.</summary>
+internal sealed record Pairing(string First, string Second, string PairBy, string Mode);
+
+/// <summary>A search as the page describes it. The page's types.d.ts explains the parts.</summary>
+internal sealed record SearchRequest(
+    string First,
+    string Second = "",
+    string Query = "",
+    string Replacement = "",
+    bool Focus = false,
+    string PairBy = "",
+    string Mode = "",
+    string CountBy = "",
+    string Only = "",
+    string Diff = "",
+    long Skip = 0,
+    int Take = 0,
+    long Pair = 0,
+    WordLink? Toggle = null)
+{
+    public bool IsPaired => Second != "";
+
+    public bool IsBrowsing => string.IsNullOrWhiteSpace(Query);
+
+    /// <summary>Whether a hit is anything but a whole sentence as it stands.</summary>
+    public bool HasHitsToMark => !IsBrowsing || !string.IsNullOrWhiteSpace(Replacement);
+
+    public Pairing Pairing => new(First, Second, PairBy, Mode);
+}

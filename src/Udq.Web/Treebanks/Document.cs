@@ -1,0 +1,110 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.Http;
+using Udq.Inputs;
+using Udq.Web.Hosting;
+
+namespace Udq.Web.Treebanks;
+
+internal enum DocumentKind
+{
+    /// <summary>Named on the command line, and so the only kind that can be saved.</summary>
+    File,
+
+    Upload,
+    Example,
+}
+
+/// <summary>One treebank. Edits go to a whole copy of it, which searches then read and which survives whatever happens to the original.</summary>
+internal sealed class Document(string name, DocumentKind kind, string path, Scratch scratch)
+{
+    private readonly Lock _changing = new();
+    private volatile string? _copy;
+    private byte[] _originalHash = [];
+
+    public string Name => name;
+
+    public DocumentKind Kind => kind;
+
+    public bool IsUnsaved { get; set; }
+
+    public bool IsEdited => _copy is not null;
+
+    public InputSource Source => InputSource.FromFile(CurrentPath, name);
+
+    public long Length => CurrentFile is { Exists: true } file ? file.Length : 0;
+
+    /// <summary>Changes whenever the text does, here or on disk.</summary>
+    public string Version => $"{Path.GetFileName(_copy)}:{Length}:{CurrentFile.LastWriteTimeUtc.Ticks}";
+
+    private string CurrentPath => _copy ?? path;
+
+    private FileInfo CurrentFile => new FileInfo(CurrentPath) is var file && file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+
+    /// <summary>Makes the text what <paramref name="rewrite"/> writes, given the text so far.</summary>
+    public void Edit(Action<InputSource, Stream> rewrite)
+    {
+        lock (_changing)
+        {
+            if (_copy is null && kind == DocumentKind.File)
+                _originalHash = HashOnDisk();
+            Adopt(scratch.Write(output => rewrite(Source, output)));
+        }
+    }
+
+    public void Discard()
+    {
+        lock (_changing)
+            Adopt(null);
+    }
+
+    public void Save()
+    {
+        lock (_changing)
+        {
+            if (kind != DocumentKind.File)
+                throw new Refusal($"{name} was not named on the command line, so it can only be downloaded.");
+            if (_copy is null)
+                return;
+
+            // Replacing a file needs no right to write to it, but the user may have protected it on purpose.
+            if (new FileInfo(path) is { Exists: true, IsReadOnly: true })
+                throw new Refusal($"{name} is read-only.");
+            using var file = new AtomicFile(path);
+            using (var copy = File.OpenRead(_copy))
+                copy.CopyTo(file.Stream);
+            if (!File.Exists(path) || !HashOnDisk().AsSpan().SequenceEqual(_originalHash))
+                throw new Refusal($"{name} has changed on disk since you began to edit it. Saving would overwrite that change.", StatusCodes.Status409Conflict);
+            file.Commit();
+            Adopt(null);
+        }
+    }
+
+    /// <summary>Copies the text out, after which it counts as saved.</summary>
+    public void Download(Stream output, CancellationToken cancellation)
+    {
+        var downloaded = CurrentPath;
+        using (var text = File.OpenRead(downloaded))
+            text.CopyTo(output);
+        cancellation.ThrowIfCancellationRequested();
+
+        // The edits of a file on disk are still missing there.
+        lock (_changing)
+            IsUnsaved &= kind == DocumentKind.File || downloaded != CurrentPath;
+    }
+
+    public string Rescue() => scratch.Rescue(name, file => Download(file, CancellationToken.None));
+
+    private void Adopt(string? copy)
+    {
+        var old = _copy;
+        (_copy, IsUnsaved) = (copy, copy is not null);
+        if (old is not null)
+            Scratch.Delete(old);
+    }
+
+    private byte[] HashOnDisk()
+    {
+        using var file = File.OpenRead(path);
+        return SHA256.HashData(file);
+    }
+}

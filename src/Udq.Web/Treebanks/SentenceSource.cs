@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Unicode;
+using Udq.Conllu.Forms;
+using Udq.Web.Hosting;
+
+namespace Udq.Web.Treebanks;
+
+/// <summary>The lines of one sentence exactly as its file has them, however malformed they are.</summary>
+internal sealed class SentenceSource
+{
+    private readonly List<(string Text, string End)> _lines = [];
+    private readonly int _start;
+    private readonly int _end;
+    private readonly int _shownCount;
+
+    /// <summary>Finds the sentence around a line. A blank line belongs to the sentence before it.</summary>
+    /// <param name="chunk">Whole sentences.</param>
+    /// <param name="line">The line within them, from 0.</param>
+    public SentenceSource(ReadOnlySpan<byte> chunk, int line)
+    {
+        var (index, position, isAfterBlank) = (0, chunk.StartsWith(Lines.ByteOrderMark) ? Lines.ByteOrderMark.Length : 0, false);
+        for (_start = position; position < chunk.Length; index++)
+        {
+            var (length, endLength) = Lines.Measure(chunk[position..]);
+            var isBlank = !chunk.Slice(position, length).ContainsAnyExcept(Lines.BlankFill);
+            if (isAfterBlank && !isBlank)
+            {
+                if (index > line)
+                    break;
+                (_start, FirstLine, _shownCount) = (position, index, 0);
+                _lines.Clear();
+            }
+
+            _lines.Add((Encoding.UTF8.GetString(chunk.Slice(position, length)), Encoding.UTF8.GetString(chunk.Slice(position + length, endLength))));
+            _shownCount = !isBlank || index == line ? _lines.Count : _shownCount;
+            (position, isAfterBlank) = (position + length + endLength, isBlank);
+        }
+
+        _end = position;
+        if (!Utf8.IsValid(chunk[_start.._end]))
+            throw new Refusal("This sentence is not UTF-8, so editing would damage it. Start udq serve with --encoding and the file's code page.");
+    }
+
+    /// <summary>Where the sentence starts within the chunk, from 0.</summary>
+    public int FirstLine { get; }
+
+    /// <summary>Its lines, joined by line feeds. The blank lines after it are included up to the line that was asked for.</summary>
+    public string Text => string.Join('\n', _lines.Take(_shownCount).Select(line => line.Text));
+
+    /// <summary>Writes the chunk with other lines in place of <see cref="Text"/>. They take the line ends that were there.</summary>
+    public void WriteReplaced(ReadOnlySpan<byte> chunk, string text, Stream output)
+    {
+        var usualEnd = _lines is [(_, not "") first, ..] ? first.End : "\n";
+        var ends = _lines.Where(line => line.End != "").ToLookup(line => line.Text, line => line.End);
+        var lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Reverse().SkipWhile(string.IsNullOrWhiteSpace).Reverse()
+            .Select(line => line + ends[line].FirstOrDefault(usualEnd)).ToList();
+        var blanks = _lines.Skip(_shownCount).Select(line => line.Text + line.End).DefaultIfEmpty(usualEnd);
+        output.Write(chunk[.._start]);
+        output.Write(Encoding.UTF8.GetBytes(lines.Count == 0 ? "" : string.Concat(lines.Concat(blanks))));
+        output.Write(chunk[_end..]);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using Microsoft.AspNetCore.Http;
+using Udq.Conllu.Forms;
+using Udq.Inputs;
+using Udq.Scanning;
+using Udq.Web.Hosting;
+
+namespace Udq.Web.Treebanks;
+
+/// <summary>The treebanks that the page can choose from. A request names one of these, never a path.</summary>
+internal sealed class Shelf : IDisposable
+{
+    private readonly ScanOptions _scan;
+    private readonly Lock _adding = new();
+    private ImmutableList<Document> _documents = [];
+
+    public Shelf(IReadOnlyList<InputSource> files, ScanOptions scan)
+    {
+        _scan = scan;
+        foreach (var file in files.DistinctBy(file => file.Path is null ? file.Name : Path.GetFullPath(file.Path)))
+        {
+            // A pipe can be read only once.
+            if (file.Path is not null && CanBeReadAgain(file.Path))
+                Add(file.Name, DocumentKind.File, file.Path);
+            else
+                AddUpload(file.Name, file.Path is null ? file.OpenStream!() : File.OpenRead(file.Path));
+        }
+
+        Named = _documents;
+        foreach (var (name, content) in Resources.Below("example"))
+            AddOwn($"example/{name}", DocumentKind.Example, content);
+    }
+
+    public Scratch Scratch { get; } = new();
+
+    public IReadOnlyList<Document> Documents => _documents;
+
+    /// <summary>Those from the command line.</summary>
+    public IReadOnlyList<Document> Named { get; }
+
+    /// <summary>The name that stands for all of <see cref="Named"/> as one treebank.</summary>
+    public string? NameOfAll => Named.Count > 1 ? $"All {Named.Count} files" : null;
+
+    public Document this[string name] =>
+        _documents.Find(document => document.Name == name) ?? throw new Refusal($"{name} is not open in this workbench.", StatusCodes.Status404NotFound);
+
+    /// <summary>The one treebank of this name, or all that it stands for.</summary>
+    public IReadOnlyList<Document> Select(string name) => name == NameOfAll ? Named : [this[name]];
+
+    public IReadOnlyList<InputSource> Sources(string name) => [.. Select(name).Select(document => document.Source)];
+
+    public string VersionOf(string name) => string.Join(' ', Select(name).Select(document => document.Version));
+
+    public ScanOptions Scan(Action<InputProblem> onProblem, CancellationToken cancellation) => _scan with { OnProblem = onProblem, Cancellation = cancellation };
+
+    /// <summary>Takes a copy of a stream, and closes it.</summary>
+    public Document AddUpload(string name, Stream content)
+    {
+        using (content)
+            return Add(name, DocumentKind.Upload, Scratch.Write(content.CopyTo));
+    }
+
+    /// <summary>Adds UTF-8 text of the workbench's own. A byte-order mark exempts it from <c>--encoding</c>.</summary>
+    public Document AddOwn(string name, DocumentKind kind, byte[] utf8) => Add(name, kind, Scratch.Write(file =>
+    {
+        file.Write(_scan.Encoding is null ? default : Lines.ByteOrderMark);
+        file.Write(utf8);
+    }));
+
+    public IEnumerable<(string What, string Path)> RescueUnsaved() => _documents.Where(document => document.IsUnsaved).Select(document => (document.Name, document.Rescue()));
+
+    public void Dispose() => Scratch.Dispose();
+
+    private static bool CanBeReadAgain(string path) => !path.StartsWith("/dev/fd/", StringComparison.Ordinal) && path != "/dev/stdin";
+
+    private Document Add(string name, DocumentKind kind, string path)
+    {
+        lock (_adding)
+        {
+            var (unique, dot) = (name, name.IndexOf('.', 1) is > 0 and var first ? first : name.Length);
+            for (var number = 2; _documents.Exists(document => document.Name == unique); number++)
+                unique = name.Insert(dot, $" ({number})");
+            _documents = _documents.Add(new Document(unique, kind, path, Scratch));
+            return _documents[^1];
+        }
+    }
+}
