@@ -71,7 +71,7 @@ public partial class ExampleTests
         return $"{count}: {(before.Text != after.Text ? after.Text : changes.First())}";
     }
 
-    [GeneratedRegex(@"\| `([^`]+)` \| (\?|\d+: .*) \|$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"\| `([^`]+)` \| (none|\d+: .*) \|$", RegexOptions.Multiline)]
     private static partial Regex Row();
 
     [GeneratedRegex("[A-Z][A-Z_]+")]
