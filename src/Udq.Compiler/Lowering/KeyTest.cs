@@ -4,8 +4,8 @@ using Udq.Compiler.Binding.Tree;
 namespace Udq.Compiler.Lowering;
 
 /// <summary>
-/// A comparison of a field as an integer. A field's start key is its first eight bytes, with zeros after its end;
-/// its end key is its last eight, with zeros before its start.
+/// A comparison of a field as an integer. A field's start key is the eight bytes of the line from its start on, in which
+/// a tab shows where a short field ends; its end key is the eight bytes before its end.
 /// </summary>
 /// <param name="IsAtEnd">Whether it reads the end key.</param>
 /// <param name="Mask">The bits that matter.</param>
@@ -21,7 +21,11 @@ internal sealed record KeyTest(bool IsAtEnd, ulong Mask, ulong Bits, bool IsComp
         if (pattern.Field == Field.Feats || pattern.Value is not TextValue { Match: not TextMatch.Containing, Text.Length: > 0 } value)
             return null;
 
-        var bytes = Encoding.UTF8.GetBytes(value.Match == TextMatch.Exactly ? value.Text + "\0" : value.Text);
+        // In a key, a separator would match the field's edge. The colon that ends a base relation is read as a tab.
+        if (value.Text.IndexOfAny(['\t', '\n']) >= 0 || (pattern.Field == Field.BaseRelation && value.Match == TextMatch.EndingWith))
+            return null;
+
+        var bytes = Encoding.UTF8.GetBytes(value.Match == TextMatch.Exactly ? value.Text + "\t" : value.Text);
         var isAtEnd = value.Match == TextMatch.EndingWith;
         var (mask, bits) = (0UL, 0UL);
         for (var count = 0; count < Math.Min(bytes.Length, Width); count++)

@@ -24,7 +24,6 @@ internal sealed class ChildLists
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int child) => _next[child];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build(int[] heads, int count)
     {
         var first = Arrays.Ensure(ref _first, count + 1);

@@ -128,7 +128,7 @@ internal sealed class SentenceBatch
         _ownText.Append(line);
         Text = _ownText.View;
         _rows[word] = Separators.Count;
-        Separators.Scan(Text, start, Text.Length);
+        Separators.Scan(Text.Padded, start, Text.Length);
         Separators.Count += RowStep + 1;
     }
 

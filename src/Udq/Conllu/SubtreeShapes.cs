@@ -59,7 +59,6 @@ internal sealed class SubtreeShapes
         return first;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build(int[] heads, int count)
     {
         (_heads, _count, _isNumbered) = (heads, count, false);

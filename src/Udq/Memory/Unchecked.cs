@@ -39,6 +39,33 @@ internal static class Unchecked
     public static Vector256<byte> VectorAt(this ReadOnlySpan<byte> bytes, int index) =>
         Vector256.LoadUnsafe(ref Start(bytes, index, Vector256<byte>.Count));
 
+    /// <summary>A bit for each of 32 bytes that has this value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint MaskAt(this ReadOnlySpan<byte> bytes, int index, byte value) => Vector256.Equals(bytes.VectorAt(index), Vector256.Create(value)).ExtractMostSignificantBits();
+
+    /// <summary>Asks for bytes that will soon be read. Nothing is read, so the place may lie past the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(this ReadOnlySpan<byte> bytes, int index)
+    {
+        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
+            System.Runtime.Intrinsics.X86.Sse.Prefetch0((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(bytes)) + index);
+    }
+
+    /// <summary>Four elements from <paramref name="index"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<int> FourAt(this int[] array, int index)
+    {
+        Debug.Assert(index >= 0 && index + 4 <= array.Length);
+        return Vector128.LoadUnsafe(ref array.At(index));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void StoreAt(this Vector128<int> vector, int[] array, int index)
+    {
+        Debug.Assert(index >= 0 && index + 4 <= array.Length);
+        vector.StoreUnsafe(ref array.At(index));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<T> VectorAt<T>(this T[] array, int index)
     {

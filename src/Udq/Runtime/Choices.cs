@@ -24,6 +24,9 @@ internal readonly record struct Choice(ChoiceKind Kind, int Value);
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Choices
 {
+    // Steps are charged to a sentence this many at a time, so that moving to another word costs nothing.
+    private const int Slice = 4096;
+
     // A name's word, or a bound variable's group.
     private readonly int[] _slots;
     private readonly ByteBuffer?[] _values;
@@ -31,7 +34,9 @@ public sealed class Choices
     private int _count;
     private long _stepsLeft;
     private int _query;
+    private int _word;
     private int _sentence;
+    private long _spent;
 
     internal Choices(MatchContext context, int symbolCount)
     {
@@ -79,7 +84,7 @@ public sealed class Choices
     public int WordNamed(int slot) => _slots[slot];
 
     /// <summary>Gives a variable a value. False if it has another, or another variable of its group has this one.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Bind(int slot, int group, long text)
     {
         var value = Context.Text.Bytes(text);
@@ -103,10 +108,10 @@ public sealed class Choices
 
     /// <summary>Spends a step. False once the sentence's budget is used up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Step() => --_stepsLeft >= 0 || Exhaust();
+    public bool Step() => --_stepsLeft >= 0 || TakeSlice();
 
     /// <summary>Says which query the following steps are spent on.</summary>
-    public void BeginQuery(int query) => (_query, _sentence) = (query, None);
+    public void BeginQuery(int query) => (_query, _sentence, _stepsLeft) = (query, None, 0);
 
     internal void Reset()
     {
@@ -115,14 +120,8 @@ public sealed class Choices
         BeginQuery(0);
     }
 
-    /// <summary>Starts on a word, with a new budget if it is in a new sentence.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Enter(int word)
-    {
-        var sentence = Context.Batch.SentenceOf[word];
-        _stepsLeft = sentence == _sentence ? _stepsLeft : Limits.StepsPerSentence;
-        _sentence = sentence;
-    }
+    /// <summary>Says which word the following steps are spent on.</summary>
+    internal void Enter(int word) => _word = word;
 
     internal void Spend(int steps)
     {
@@ -158,10 +157,13 @@ public sealed class Choices
 
     private void Push(ChoiceKind kind, int value) => Arrays.Ensure(ref _trail, _count + 1)[_count++] = new Choice(kind, value);
 
-    private bool Exhaust()
+    private bool TakeSlice()
     {
-        if (Exhausted.Count == 0 || Exhausted[^1] != (_query, _sentence))
-            Exhausted.Add((_query, _sentence));
-        return false;
+        var sentence = Context.Batch.SentenceOf[_word];
+        _spent = (sentence == _sentence ? _spent : 0) + Slice - _stepsLeft;
+        (_sentence, _stepsLeft) = (sentence, _spent <= Limits.StepsPerSentence ? Slice : 0);
+        if (_stepsLeft == 0 && (Exhausted.Count == 0 || Exhausted[^1] != (_query, sentence)))
+            Exhausted.Add((_query, sentence));
+        return _stepsLeft > 0;
     }
 }

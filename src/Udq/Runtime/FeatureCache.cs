@@ -13,56 +13,92 @@ namespace Udq.Runtime;
 internal sealed class FeatureCache(IReadOnlyList<string> features)
 {
     private const int CountShift = 56;
-    private const int SlotBits = 12;
+    private const int SlotBits = 14;
     private const int Width = 32;
+
+    // 64 bytes of ones, then 64 of zeros: a mask for any length is a load from the right place.
+    private static readonly byte[] Window = MakeWindow();
 
     private readonly byte[][] _features = [.. features.Select(feature => Encoding.UTF8.GetBytes(feature))];
     private readonly short[] _slots = new short[1 << SlotBits];
     private readonly ByteBuffer _tails = new();
     private readonly ByteBuffer _ordered = new();
 
-    // Entry 0 stands for an empty slot, and matches no string.
-    private Entry[] _entries = [new Entry { Length = -1 }];
+    // Entry 0 stands for an empty slot, and matches no string since none is empty.
+    private readonly Entry[] _entries = new Entry[1 << (SlotBits - 2)];
     private int _count = 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong KeyOf(ReadOnlySpan<byte> padded, int start, int end)
     {
-        var length = end - start;
-        var surplus = length - (2 * Width);
-        var lengths = Vector256.Create((sbyte)((2 * Width) + (surplus & (surplus >> 31))));
-        var first = padded.VectorAt(start) & Vector256.GreaterThan(lengths, Vector256<sbyte>.Indices).AsByte();
-        var second = padded.VectorAt(start + Width) & Vector256.GreaterThan(lengths, Vector256<sbyte>.Indices + Vector256.Create((sbyte)Width)).AsByte();
-        var mixed = (first.AsUInt32() + (second.AsUInt32() << 3) + (first.AsUInt32() >>> 17) + (second.AsUInt32() >>> 13))
-            * Vector256.Create(0x9E3779B1, 0x85EBCA77, 0xC2B2AE3D, 0x27D4EB2F, 0x165667B1, 0xD3A2646D, 0xFD7046C5, 0xB55A4F09);
-        var slot = (int)((Vector256.Sum(mixed) + ((uint)length * 0x9E3779B1)) >> (32 - SlotBits));
-
+        var slot = Read(padded, start, end - start, out var first, out var second);
         ref var entry = ref _entries.At(_slots.At(slot));
-        return entry.Length == length && surplus <= 0 && ((entry.First ^ first) | (entry.Second ^ second)) == Vector256<byte>.Zero
+        return entry.Length == end - start && end - start <= 2 * Width && ((entry.First ^ first) | (entry.Second ^ second)) == Vector256<byte>.Zero
             ? entry.Key
-            : Find(padded[start..end], slot, first, second);
+            : Find(padded, start, end - start);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private ulong Find(ReadOnlySpan<byte> field, int home, Vector256<byte> first, Vector256<byte> second)
+    /// <summary>Writes the key of each node of a batch.</summary>
+    public void ReadKeys(SentenceBatch batch, ulong[] keys)
     {
-        var tail = field[Math.Min(field.Length, 2 * Width)..];
+        for (var node = ReadKnownKeys(batch, keys, 0); node < batch.NodeCount; node = ReadKnownKeys(batch, keys, node + 1))
+        {
+            var start = batch.Separators.Offsets[batch.Rows[node] + (int)Column.Feats] + 1;
+            keys[node] = Find(batch.Text.Padded, start, batch.Separators.Offsets[batch.Rows[node] + (int)Column.Feats + 1] - start);
+        }
+    }
+
+    // Stops at a string that is not at home in its slot. The loop makes no call, so that its state stays in registers.
+    private int ReadKnownKeys(SentenceBatch batch, ulong[] keys, int node)
+    {
+        var text = batch.Text.Padded;
+        var (rows, offsets, count, slots, entries) = (batch.Rows, batch.Separators.Offsets, batch.NodeCount, _slots, _entries);
+        for (; node < count; node++)
+        {
+            var start = offsets.At(rows.At(node) + (int)Column.Feats) + 1;
+            var length = offsets.At(rows.At(node) + (int)Column.Feats + 1) - start;
+            ref var entry = ref entries.At(slots.At(Read(text, start, length, out var first, out var second)));
+            if (entry.Length != length || length > 2 * Width || ((entry.First ^ first) | (entry.Second ^ second)) != Vector256<byte>.Zero)
+                break;
+            keys.At(node) = entry.Key;
+        }
+
+        return node;
+    }
+
+    /// <summary>A string's first 64 bytes, with zeros after its end, and the slot that is its home.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Read(ReadOnlySpan<byte> padded, int start, int length, out Vector256<byte> first, out Vector256<byte> second)
+    {
+        var shortfall = (2 * Width) - length;
+        shortfall &= ~(shortfall >> 31);
+        first = padded.VectorAt(start) & Window.VectorAt(shortfall);
+        second = padded.VectorAt(start + Width) & Window.VectorAt(shortfall + Width);
+        var halves = first.AsUInt64() + (second.AsUInt64() << 3);
+        var folded = halves.GetLower() ^ (halves.GetUpper() >>> 2);
+        return (int)(((folded.ToScalar() * 0x9E3779B97F4A7C15) + (folded.GetElement(1) * 0xC2B2AE3D27D4EB4F) + ((ulong)length << 55)) >> (64 - SlotBits));
+    }
+
+    private ulong Find(ReadOnlySpan<byte> padded, int start, int length)
+    {
+        var field = padded.Slice(start, length);
+        var tail = field[Math.Min(length, 2 * Width)..];
+        var home = Read(padded, start, length, out var first, out var second);
         var slot = home;
-        for (; _slots[slot] != 0; slot = (slot + 1) % _slots.Length)
+        for (; _slots[slot] != 0; slot = (slot + 1) & (_slots.Length - 1))
         {
             ref var entry = ref _entries[_slots[slot]];
-            if (entry.Length == field.Length && entry.First == first && entry.Second == second && _tails.Span.Slice(entry.TailStart, tail.Length).SequenceEqual(tail))
+            if (entry.Length == length && entry.First == first && entry.Second == second && (tail.IsEmpty || _tails.Span.Slice(entry.TailStart, tail.Length).SequenceEqual(tail)))
                 return entry.Key;
         }
 
-        if (_count > _slots.Length * 3 / 4 || _tails.Length > 1 << 20)
+        if (_count == _entries.Length || _tails.Length > 1 << 20)
         {
             Array.Clear(_slots);
             _tails.Clear();
             (_count, slot) = (1, home);
         }
 
-        Arrays.Ensure(ref _entries, _count + 1)[_count] = new Entry { First = first, Second = second, Key = Compute(field), Length = field.Length, TailStart = _tails.Length };
+        _entries[_count] = new Entry { First = first, Second = second, Key = Compute(field), Length = length, TailStart = _tails.Length };
         _tails.Append(tail);
         _slots[slot] = (short)_count;
         return _entries[_count++].Key;
@@ -78,6 +114,14 @@ internal sealed class FeatureCache(IReadOnlyList<string> features)
         }
 
         return bits | (Math.Min(count, byte.MaxValue) << CountShift);
+    }
+
+    private static byte[] MakeWindow()
+    {
+        var window = new byte[4 * Width];
+        for (var place = 0; place < 2 * Width; place++)
+            window[place] = byte.MaxValue;
+        return window;
     }
 
     private struct Entry

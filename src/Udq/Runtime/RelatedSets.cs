@@ -16,7 +16,6 @@ public sealed class RelatedSets
     internal RelatedSets(SentenceBatch batch, WordSets sets, Edges edges) => (_batch, _sets, _edges) = (batch, sets, edges);
 
     /// <summary>Their heads.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Parents(int into, int from)
     {
         var result = _sets.Cleared(into);
@@ -30,7 +29,6 @@ public sealed class RelatedSets
     }
 
     /// <summary>Their dependents.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Children(int into, int from)
     {
         var result = _sets.Cleared(into);
@@ -128,7 +126,6 @@ public sealed class RelatedSets
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(Span<ulong> blocks, int word) => blocks[word >> 6] |= 1UL << word;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Neighbours(int into, int from, int step)
     {
         var result = _sets.Cleared(into);

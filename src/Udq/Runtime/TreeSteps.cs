@@ -22,7 +22,7 @@ public sealed class TreeSteps
     public int FindParent(int set, int word) => word == None ? None : IfIn(set, _batch.Heads[word]);
 
     /// <summary>A dependent.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int FindChild(int set, int word, int after)
     {
         var children = _batch.Children;

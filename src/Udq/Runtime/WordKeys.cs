@@ -8,8 +8,8 @@ using Udq.Memory;
 namespace Udq.Runtime;
 
 /// <summary>
-/// Compares fields as integers. A start key is a field's first eight bytes, with zeros after its end; an end key is its
-/// last eight, with zeros before its start; a feature key has a bit for each feature of the plan, under their number.
+/// Compares fields as integers. A start key is the eight bytes of a line from a field's start on, and an end key the eight
+/// before its end; in a base relation's start key, colons read as tabs. A feature key has a bit for each feature of the plan, under their number.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class WordKeys
@@ -44,103 +44,88 @@ public sealed class WordKeys
 
     internal void Reset() => _builtColumns = 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Select(int into, int within, int kind, ulong mask, ulong bits)
     {
         // Reading every word's key pays off when many are asked about, and lets later tests compare four at a time.
         Span<ulong> result = _sets.Blocks(into), candidates = _sets.Blocks(within);
-        var keys = (_builtColumns >> kind & 1) != 0 ? _columns[kind] : Count(candidates) * 4 > _batch.NodeCount ? Build(kind) : null;
+        var count = 0;
+        foreach (var block in candidates)
+            count += BitOperations.PopCount(block);
+        var isBuilt = (_builtColumns >> kind & 1) != 0;
+        if (count * (isBuilt ? 8 : 5) > _batch.NodeCount)
+        {
+            CompareAll(result, candidates, isBuilt ? _columns[kind] : Build(kind), mask, bits);
+            return;
+        }
+
+        result.Clear();
+        var keys = isBuilt ? _columns[kind] : null;
+        foreach (var word in _sets.Members(within))
+            result[word >> 6] |= (((keys is null ? KeyOf(word, kind) : keys.At(word)) & mask) == bits ? 1UL : 0) << word;
+    }
+
+    private static void CompareAll(Span<ulong> result, ReadOnlySpan<ulong> candidates, ulong[] keys, ulong mask, ulong bits)
+    {
         var (masks, wanted) = (Vector256.Create(mask), Vector256.Create(bits));
         for (var block = 0; block < result.Length; block++)
         {
-            var (rest, passed, first) = (candidates[block], 0UL, block << 6);
-            if (keys is not null && BitOperations.PopCount(rest) > 6)
+            var passed = 0UL;
+            for (var word = (block << 6) + 48; word >= block << 6; word -= 16)
             {
-                for (var place = 0; place < 64; place += 16)
-                {
-                    var sixteen = Vector256.Equals(keys.VectorAt(first + place) & masks, wanted).ExtractMostSignificantBits()
-                        | (Vector256.Equals(keys.VectorAt(first + place + 4) & masks, wanted).ExtractMostSignificantBits() << 4)
-                        | (Vector256.Equals(keys.VectorAt(first + place + 8) & masks, wanted).ExtractMostSignificantBits() << 8)
-                        | (Vector256.Equals(keys.VectorAt(first + place + 12) & masks, wanted).ExtractMostSignificantBits() << 12);
-                    passed |= (ulong)sixteen << place;
-                }
-
-                result[block] = passed & rest;
-                continue;
+                passed = (passed << 16)
+                    | Vector256.Equals(keys.VectorAt(word) & masks, wanted).ExtractMostSignificantBits()
+                    | (Vector256.Equals(keys.VectorAt(word + 4) & masks, wanted).ExtractMostSignificantBits() << 4)
+                    | (Vector256.Equals(keys.VectorAt(word + 8) & masks, wanted).ExtractMostSignificantBits() << 8)
+                    | (Vector256.Equals(keys.VectorAt(word + 12) & masks, wanted).ExtractMostSignificantBits() << 12);
             }
 
-            for (; rest != 0; rest &= rest - 1)
-            {
-                var word = first + BitOperations.TrailingZeroCount(rest);
-                passed |= (((keys is null ? KeyOf(word, kind) : keys.At(word)) & mask) == bits ? 1UL : 0) << word;
-            }
-
-            result[block] = passed;
+            result[block] = passed & candidates[block];
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Count(ReadOnlySpan<ulong> blocks)
-    {
-        var count = 0;
-        foreach (var block in blocks)
-            count += BitOperations.PopCount(block);
-        return count;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong[] Build(int kind)
     {
         var count = _batch.NodeCount;
         _columns[kind] ??= [];
         var keys = Arrays.Ensure(ref _columns[kind], (count | 63) + 1);
-        var text = _batch.Text.Padded;
-        var (rows, offsets, column) = (_batch.Rows, _batch.Separators.Offsets, ColumnOf(kind));
         if (kind == FeatureKeys)
-        {
-            var features = _features ??= new FeatureCache(_featureNames);
-            for (var word = 0; word < count; word++)
-                keys.At(word) = features.KeyOf(text, offsets.At(rows.At(word) + column) + 1, offsets.At(rows.At(word) + column + 1));
-        }
+            (_features ??= new FeatureCache(_featureNames)).ReadKeys(_batch, keys);
         else
-        {
-            for (var word = 0; word < count; word++)
-                keys.At(word) = TextKey(text, offsets.At(rows.At(word) + column) + 1, offsets.At(rows.At(word) + column + 1), kind);
-        }
-
+            ReadKeys(keys, kind);
         _builtColumns |= 1 << kind;
         return keys;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadKeys(ulong[] keys, int kind)
+    {
+        var text = _batch.Text.Padded;
+        var (rows, offsets, count) = (_batch.Rows, _batch.Separators.Offsets, _batch.NodeCount);
+        var (separator, shift) = kind < EndKeys ? (ColumnOf(kind), 1) : (kind - EndKeys + 1, -8);
+        for (var word = 0; word < count; word++)
+        {
+            var place = offsets.At(rows.At(word) + separator) + shift;
+            keys.At(word) = place >= 0 ? text.UInt64At(place) : text.UInt64At(0) << (-8 * place);
+        }
+
+        for (var word = 0; kind == (int)Field.BaseRelation && word < count; word += Vector256<ulong>.Count)
+        {
+            var bytes = keys.VectorAt(word).AsByte();
+            (bytes ^ (Vector256.Equals(bytes, Vector256.Create((byte)':')) & Vector256.Create((byte)(':' ^ '\t')))).AsUInt64().StoreAt(keys, word);
+        }
+    }
+
     private ulong KeyOf(int word, int kind)
     {
-        var place = _batch.Rows[word] + ColumnOf(kind);
-        var (start, end) = (_batch.Separators.Offsets[place] + 1, _batch.Separators.Offsets[place + 1]);
-        return kind == FeatureKeys ? (_features ??= new FeatureCache(_featureNames)).KeyOf(_batch.Text.Padded, start, end) : TextKey(_batch.Text.Padded, start, end, kind);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ColumnOf(int kind) =>
-        kind == FeatureKeys ? (int)Column.Feats : (kind < EndKeys ? kind : kind - EndKeys) is var field && field == (int)Field.BaseRelation ? (int)Column.Deprel : field;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong TextKey(ReadOnlySpan<byte> text, int start, int end, int kind)
-    {
-        if (kind == EndKeys + (int)Field.BaseRelation && text[start..end].IndexOf((byte)':') is >= 0 and var colon)
-            end = start + colon;
-
-        // The shifts go in two halves, since one of 64 bits would shift by none.
-        var surplus = end - start - 8;
-        var half = -4 * (surplus & (surplus >> 31));
+        var text = _batch.Text.Padded;
+        var (row, offsets) = (_batch.Rows[word], _batch.Separators.Offsets);
+        if (kind == FeatureKeys)
+            return (_features ??= new FeatureCache(_featureNames)).KeyOf(text, offsets[row + (int)Column.Feats] + 1, offsets[row + (int)Column.Feats + 1]);
         if (kind >= EndKeys)
-            return text.UInt64At(start + (surplus & ~(surplus >> 31))) << half << half;
-
-        var key = text.UInt64At(start) & (ulong.MaxValue >> half >> half);
-        if (kind != (int)Field.BaseRelation)
-            return key;
-        var notColons = key ^ 0x3A3A3A3A3A3A3A3A;
-        var colons = (notColons - 0x0101010101010101) & ~notColons & 0x8080808080808080;
-        return key & (((colons & (0 - colons)) >> 7) - 1);
+            return offsets[row + kind - EndKeys + 1] - 8 is var place && place >= 0 ? text.UInt64At(place) : text.UInt64At(0) << (-8 * place);
+        var key = text.UInt64At(offsets[row + ColumnOf(kind)] + 1);
+        var bytes = Vector128.CreateScalar(key).AsByte();
+        return kind != (int)Field.BaseRelation ? key : key ^ (Vector128.Equals(bytes, Vector128.Create((byte)':')) & Vector128.Create((byte)(':' ^ '\t'))).AsUInt64().ToScalar();
     }
+
+    private static int ColumnOf(int field) => field == (int)Field.BaseRelation ? (int)Column.Deprel : field;
 }

@@ -49,7 +49,6 @@ public sealed class WordSets
     }
 
     /// <summary>The words of a set that pass a test.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Filter(int into, int within, WordFunction test)
     {
         Span<ulong> result = Blocks(into), candidates = Blocks(within);

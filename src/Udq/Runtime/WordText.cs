@@ -30,7 +30,7 @@ public sealed class WordText
     }
 
     /// <summary>The value of the first item with this key, in FEATS, MISC or the comments, that stands after the value <paramref name="after"/>.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public long FindItem(int word, Field field, byte[] key, long after)
     {
         if (field == Field.Meta)

@@ -35,7 +35,6 @@ internal sealed class BatchReader(Prefilter? prefilter = null)
     }
 
     /// <summary>Fills <see cref="Batch"/> with the next sentences; false when none are left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ReadNext()
     {
         var chunk = Chunk;
@@ -50,7 +49,7 @@ internal sealed class BatchReader(Prefilter? prefilter = null)
 
             var line = chunk.LinesBefore + span.LinesBefore + 1;
             var lines = text.Between(span.Start, span.End);
-            if (lines.Length > Limits.BytesPerSentence || (isSuspect && !Malformation.IsText(lines)) || !Batch.TryAdd(span, line, chunk.SentencesBefore + _next))
+            if (lines.Length > Limits.BytesPerSentence || (isSuspect && !Malformation.CanBeIndexed(lines)) || !Batch.TryAdd(span, line, chunk.SentencesBefore + _next))
                 chunk.Refuse(span);
         }
 

@@ -31,7 +31,6 @@ internal sealed class LiteralFinder
     }
 
     /// <summary>The offset of the first occurrence that lies between two offsets, or <see cref="int.MaxValue"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(TextView view, int start, int end)
     {
         var text = view.Padded;

@@ -29,7 +29,6 @@ internal static class UnicodeCheck
     ];
 
     /// <summary>Checks the characters that begin between two offsets.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsComposedUtf8(TextView view, int start, int end)
     {
         var text = view.Padded;
@@ -38,7 +37,7 @@ internal static class UnicodeCheck
 
         // A continuation byte must stand exactly where a lead byte up to three places before it asks for one.
         uint owed = 0;
-        for (var back = 1; back <= 3 && back <= start; back++)
+        for (var back = 1; back <= 3 && back <= start && text[start - 1] >= 0x80; back++)
             owed |= ((1u << BitOperations.LeadingZeroCount(~((uint)text[start - back] << 24))) - 1 >> 1) >> (back - 1);
 
         for (var position = start; position < end; position += Vector256<byte>.Count)
@@ -46,11 +45,15 @@ internal static class UnicodeCheck
             var bytes = text.VectorAt(position).AsSByte();
             var inside = end - position >= 32 ? uint.MaxValue : (1u << (end - position)) - 1;
             var high = bytes.ExtractMostSignificantBits() & inside;
-            ulong leads = high & AtLeast(bytes, 0xC0), ofThree = high & AtLeast(bytes, 0xE0), ofFour = high & AtLeast(bytes, 0xF0);
+            ulong leads = high & AtLeast(bytes, 0xC0);
+            var isLatin = leads == (high & AtLeast(bytes, 0xC2) & ~AtLeast(bytes, 0xCC));
+            ulong ofThree = isLatin ? 0 : high & AtLeast(bytes, 0xE0), ofFour = isLatin ? 0 : high & AtLeast(bytes, 0xF0);
             var wanted = (leads << 1) | (ofThree << 2) | (ofFour << 3) | owed;
             if ((uint)wanted != (high & ~leads))
                 return false;
             owed = (uint)(wanted >> 32);
+            if (isLatin)
+                continue;
 
             // Latin letters, Cyrillic and the common Han characters are always composed.
             var harmless = ~(uint)leads | (AtLeast(bytes, 0xC2) & ~AtLeast(bytes, 0xCC))

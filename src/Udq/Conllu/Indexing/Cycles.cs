@@ -16,7 +16,6 @@ internal static class Cycles
             : Find(heads, first, count) != None;
 
     /// <summary>A word on a cycle, or <see cref="None"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Find(int[] heads, int first, int count)
     {
         // Each walk upwards marks its words with its starting point, and stops at any marked word.
@@ -40,7 +39,6 @@ internal static class Cycles
 
     // Holds the heads in one vector and replaces each by its head's head. After five rounds every word has gone
     // 32 steps up, so any word that has not passed a root is on or below a cycle.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool ExistInShortSentence(int[] heads, int first, int count)
     {
         var origin = Vector256.Create(first);

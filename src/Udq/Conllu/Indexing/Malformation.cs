@@ -18,6 +18,16 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
     /// <summary>Whether the bytes are UTF-8 text at all.</summary>
     public static bool IsText(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) && !bytes.Contains((byte)0);
 
+    /// <summary>Whether a sentence is text, with no empty cell. Mending leaves one only in a line that has too few or too many.</summary>
+    public static bool CanBeIndexed(ReadOnlySpan<byte> sentence)
+    {
+        var comments = new Comments(sentence);
+        var start = 0;
+        while (comments.MoveNext())
+            start += comments.Line.Length + 1;
+        return IsText(sentence) && sentence[start..] is not [(byte)'\t', ..] && sentence[start..].IndexOf("\t\t"u8) < 0 && sentence[start..].IndexOf("\t\n"u8) < 0;
+    }
+
     /// <param name="sentence">Its lines, each ended by a line feed.</param>
     public static Malformation Explain(ReadOnlySpan<byte> sentence)
     {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Udq.Conllu.Forms;
 using Udq.Memory;
 
@@ -12,13 +11,12 @@ namespace Udq.Conllu.Indexing;
 /// </summary>
 internal sealed class Survey
 {
-    // Short enough that the byte-wide counters cannot overflow, and that little ASCII is checked as Unicode.
-    private const int Stretch = 1024;
-
+    private readonly ByteCensus _census = new();
     private SentenceSpan[] _sentences = new SentenceSpan[64];
     private int _count;
     private int _blockStart;
     private int _blockLine;
+    private int _blankLines;
 
     /// <summary>The blocks of lines that hold more than comments.</summary>
     public ReadOnlySpan<SentenceSpan> Sentences => _sentences.AsSpan(0, _count);
@@ -31,65 +29,22 @@ internal sealed class Survey
     /// <summary>Whether some line has too few or too many tabs.</summary>
     public bool HasWrongColumnCount { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(TextView view)
     {
-        var text = view.Padded;
-        var length = view.Length;
-        _count = _blockStart = _blockLine = 0;
-        IsUnusual = length > 0 && !(view.Span.EndsWith("\n\n"u8) && (char)text[0] is '#' or '\n' or (>= '0' and <= '9'));
-
-        var lines = 0;
-        var surplusTabs = length > 0 && char.IsAsciiDigit((char)text[0]) ? -9L : 0;
-        var odd = Vector256<byte>.Zero;
-        for (var position = 0; position < length;)
+        var text = view.Span;
+        _count = _blockStart = _blockLine = _blankLines = LineCount = 0;
+        IsUnusual = !text.IsEmpty && !(text.EndsWith("\n\n"u8) && (char)text[0] is '#' or '\n' or (>= '0' and <= '9'));
+        _census.Reset();
+        for (int start = 0, masks; start < text.Length; start += masks * ByteCensus.Block)
         {
-            var (stretchStart, stop) = (position, Math.Min(length, position + Stretch));
-            Vector256<byte> tabCounts = default, tokenCounts = default, highBits = default;
-            for (; position < stop; position += Vector256<byte>.Count)
-            {
-                var bytes = text.VectorAt(position);
-                var following = text.VectorAt(position + 1);
-                if (position + Vector256<byte>.Count >= length)
-                {
-                    // The padding may hold anything; a comment sign is harmless wherever it stands.
-                    var remaining = Vector256.Create((byte)(length - position));
-                    var filler = Vector256.Create((byte)'#');
-                    bytes = Vector256.ConditionalSelect(Vector256.LessThan(Vector256<byte>.Indices, remaining), bytes, filler);
-                    following = Vector256.ConditionalSelect(Vector256.LessThan(Vector256<byte>.Indices + Vector256<byte>.One, remaining), following, filler);
-                }
-
-                var lineEnds = Vector256.Equals(bytes, Vector256.Create((byte)'\n'));
-                var tabs = Vector256.Equals(bytes, Vector256.Create((byte)'\t'));
-                var beforeLineEnd = Vector256.Equals(following, Vector256.Create((byte)'\n'));
-                var beforeDigit = AtMost(following - Vector256.Create((byte)'0'), 9);
-                var beforeLineStart = beforeLineEnd | beforeDigit | Vector256.Equals(following, Vector256.Create((byte)'#'));
-
-                // A control character, a line that begins strangely, an empty cell.
-                odd |= Vector256.AndNot(AtMost(bytes, (byte)'\r'), tabs | (lineEnds & beforeLineStart)) | (tabs & AtMost(following, (byte)'\n'));
-                tabCounts -= tabs;
-                tokenCounts -= lineEnds & beforeDigit;
-                highBits |= bytes;
-
-                var lineEndBits = lineEnds.ExtractMostSignificantBits();
-                for (var blanks = (lineEnds & beforeLineEnd).ExtractMostSignificantBits(); blanks != 0; blanks &= blanks - 1)
-                {
-                    var linesSoFar = lines + BitOperations.PopCount(lineEndBits & (blanks ^ (blanks - 1)));
-                    AddBlock(position + BitOperations.TrailingZeroCount(blanks) + 1, linesSoFar);
-                }
-
-                lines += BitOperations.PopCount(lineEndBits);
-            }
-
-            surplusTabs += Sum(tabCounts) - (9 * Sum(tokenCounts));
-            if (highBits.ExtractMostSignificantBits() != 0 && !IsUnusual)
-                IsUnusual = !UnicodeCheck.IsComposedUtf8(view, stretchStart, stop);
+            masks = _census.Take(text[start..]);
+            FindBlankLines(_census.LineEnds[..masks], start, followsLineEnd: start > 0 && text[start - 1] == '\n');
+            IsUnusual = IsUnusual || !IsComposedUtf8(view, _census.NonAscii[..masks], start);
         }
 
-        LineCount = lines;
-        IsUnusual |= odd != Vector256<byte>.Zero;
-        HasWrongColumnCount = surplusTabs != 0;
-        KeepSentences(view.Span);
+        IsUnusual |= _census.SawOddBytes || LineCount != _census.TokenLines + _census.CommentLines + _blankLines;
+        HasWrongColumnCount = _census.Tabs != 9 * (_census.TokenLines + (text is [>= (byte)'0' and <= (byte)'9', ..] ? 1 : 0));
+        KeepSentences(text);
     }
 
     /// <summary>Divides sentences at these line starts, which come in order, as if a blank line stood before each.</summary>
@@ -115,21 +70,45 @@ internal sealed class Survey
         KeepSentences(text);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<byte> AtMost(Vector256<byte> bytes, byte limit) => Vector256.Equals(Vector256.Min(bytes, Vector256.Create(limit)), bytes);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Sum(Vector256<byte> counts) => Vector256.Sum((counts.AsUInt16() & Vector256.Create((ushort)0xFF)) + (counts.AsUInt16() >>> 8));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddBlock(int end, int linesSoFar)
+    private static bool IsComposedUtf8(TextView view, ReadOnlySpan<ulong> nonAscii, int start)
     {
-        if (end > _blockStart)
-            Arrays.Ensure(ref _sentences, _count + 1).At(_count++) = new SentenceSpan(_blockStart, end, _blockLine, linesSoFar - _blockLine);
-        (_blockStart, _blockLine) = (end + 1, linesSoFar + 1);
+        for (var first = 0; first < nonAscii.Length; first++)
+        {
+            if (nonAscii[first] == 0)
+                continue;
+            var from = start + (first * ByteCensus.Block) + BitOperations.TrailingZeroCount(nonAscii[first]);
+            while (first + 1 < nonAscii.Length && nonAscii[first + 1] != 0)
+                first++;
+            if (!UnicodeCheck.IsComposedUtf8(view, from, start + ((first + 1) * ByteCensus.Block) - BitOperations.LeadingZeroCount(nonAscii[first])))
+                return false;
+        }
+
+        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindBlankLines(ReadOnlySpan<ulong> lineEnds, int start, bool followsLineEnd)
+    {
+        var sentences = Arrays.Ensure(ref _sentences, _count + (lineEnds.Length * ByteCensus.Block / 2));
+        var (lines, carry) = (LineCount, followsLineEnd ? 1UL : 0);
+        foreach (var mask in lineEnds)
+        {
+            for (var blanks = mask & ((mask << 1) | carry); blanks != 0; blanks &= blanks - 1)
+            {
+                var (end, linesSoFar) = (start + BitOperations.TrailingZeroCount(blanks), lines + BitOperations.PopCount(mask & (blanks ^ (blanks - 1))) - 1);
+                if (end > _blockStart)
+                    sentences.At(_count++) = new SentenceSpan(_blockStart, end, _blockLine, linesSoFar - _blockLine);
+                (_blockStart, _blockLine) = (end + 1, linesSoFar + 1);
+                _blankLines++;
+            }
+
+            lines += BitOperations.PopCount(mask);
+            carry = mask >> 63;
+            start += ByteCensus.Block;
+        }
+
+        LineCount = lines;
+    }
+
     private void KeepSentences(ReadOnlySpan<byte> text)
     {
         var kept = 0;
@@ -140,7 +119,7 @@ internal sealed class Survey
             var lines = text[block.Start..block.End];
 
             // A declaration of columns, or a last cell in quotes.
-            IsUnusual |= lines.StartsWith(Dialect.ColumnsComment) || lines is [.., (byte)'"', _];
+            IsUnusual |= (lines is [_, _, (byte)'g', ..] && lines.StartsWith(Dialect.ColumnsComment)) || lines is [.., (byte)'"', _];
             if (!HoldsOnlyComments(lines))
                 _sentences[kept++] = block;
         }
@@ -150,5 +129,14 @@ internal sealed class Survey
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HoldsOnlyComments(ReadOnlySpan<byte> lines) =>
-        lines.IsEmpty || (lines[lines[..^1].LastIndexOf((byte)'\n') + 1] == '#' && lines[0] == '#' && lines.Count("\n#"u8) == lines.Count((byte)'\n') - 1);
+        lines.IsEmpty || (!EndsWithToken(lines) && lines[0] == '#' && lines.Count("\n#"u8) == lines.Count((byte)'\n') - 1);
+
+    // Most last lines are short enough for two vectors to hold their start.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool EndsWithToken(ReadOnlySpan<byte> lines)
+    {
+        var start = lines.Length - 1 - ByteCensus.Block;
+        var lineEnds = start < 0 ? 0 : lines.MaskAt(start, (byte)'\n') | ((ulong)lines.MaskAt(start + 32, (byte)'\n') << 32);
+        return lines[lineEnds != 0 ? lines.Length - 1 - BitOperations.LeadingZeroCount(lineEnds) : lines[..^1].LastIndexOf((byte)'\n') + 1] != '#';
+    }
 }
