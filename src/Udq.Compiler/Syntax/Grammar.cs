@@ -37,25 +37,35 @@ internal static class Grammar
     {
         var term = Deferred<Term>();
         var terms = ZeroOrMany(term);
-        term.Parser = OneOf(Tokens.Word, Tokens.Text, Tokens.Mark, Group(0, terms), Group(1, terms), Group(2, terms), Tokens.Number, Tokens.Regex, Tokens.Stray);
+        term.Parser = OneOf(Tokens.Word, Tokens.Text, Tokens.Mark, new Group(0, terms), new Group(1, terms), new Group(2, terms), Tokens.Number, Tokens.Regex, Tokens.Stray);
         return ZeroOrMany(OneOf(term, Tokens.Declarer));
     }
 
-    private static Parser<Term> Group(int kind, Parser<IReadOnlyList<Term>> terms) =>
-        Tokens.Bracket(SyntaxContext.Openers[kind]).Then((context, opener) => Open((SyntaxContext)context, kind, opener))
-            .And(terms)
-            .And(ZeroOrOne(Tokens.Bracket(SyntaxContext.Closers[kind])))
-            .Then<Term>((context, parts) => Close((SyntaxContext)context, kind, parts.Item1, parts.Item2, parts.Item3.Count > 0 ? parts.Item3[0] : null));
-
-    private static Term Open(SyntaxContext context, int kind, Term opener) =>
-        ++context.OpenBrackets[kind] <= LanguageLimits.Nesting ? opener : throw LimitException.Nesting(opener.Location);
-
-    private static GroupTerm Close(SyntaxContext context, int kind, Term opener, IReadOnlyList<Term> terms, Term? closer)
+    /// <summary>
+    /// An opening bracket, terms, and the closing bracket if it is there. Parlot's own sequences give tuples, whose code is
+    /// not precompiled and would be paid for at every start.
+    /// </summary>
+    private sealed class Group(int kind, Parser<IReadOnlyList<Term>> terms) : Parser<Term>
     {
-        context.OpenBrackets[kind]--;
-        if (closer is null && !terms.Any(term => term is ErrorTerm or GroupTerm { IsClosed: false }))
-            context.Report.Unclosed(opener.Location, SyntaxContext.Closers[kind].ToString());
-        var last = closer ?? (terms.Count > 0 ? terms[^1] : opener);
-        return new GroupTerm(opener.Location.Through(last.Location), SyntaxContext.Openers[kind], terms, closer is not null);
+        private readonly Parser<Term> _opener = Tokens.Bracket(SyntaxContext.Openers[kind]);
+        private readonly Parser<Term> _closer = Tokens.Bracket(SyntaxContext.Closers[kind]);
+
+        public override bool Parse(ParseContext context, ref ParseResult<Term> result)
+        {
+            if (!_opener.Parse(context, ref result))
+                return false;
+            var (syntax, opener, inside) = ((SyntaxContext)context, result.Value, default(ParseResult<IReadOnlyList<Term>>));
+            if (++syntax.OpenBrackets[kind] > LanguageLimits.Nesting)
+                throw LimitException.Nesting(opener.Location);
+            terms.Parse(context, ref inside);
+            syntax.OpenBrackets[kind]--;
+
+            var isClosed = _closer.Parse(context, ref result);
+            if (!isClosed && !inside.Value.Any(term => term is ErrorTerm or GroupTerm { IsClosed: false }))
+                syntax.Report.Unclosed(opener.Location, SyntaxContext.Closers[kind].ToString());
+            var whole = opener.Location.Through((isClosed ? result.Value : inside.Value.Count > 0 ? inside.Value[^1] : opener).Location);
+            result.Set(whole.Start, whole.End, new GroupTerm(whole, SyntaxContext.Openers[kind], inside.Value, isClosed));
+            return true;
+        }
     }
 }

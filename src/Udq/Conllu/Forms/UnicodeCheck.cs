@@ -43,15 +43,16 @@ internal static class UnicodeCheck
         for (var position = start; position < end; position += Vector256<byte>.Count)
         {
             var bytes = text.VectorAt(position).AsSByte();
-            var inside = end - position >= 32 ? uint.MaxValue : (1u << (end - position)) - 1;
+            var count = Math.Min(end - position, Vector256<byte>.Count);
+            var inside = uint.MaxValue >> (32 - count);
             var high = bytes.ExtractMostSignificantBits() & inside;
             ulong leads = high & AtLeast(bytes, 0xC0);
             var isLatin = leads == (high & AtLeast(bytes, 0xC2) & ~AtLeast(bytes, 0xCC));
             ulong ofThree = isLatin ? 0 : high & AtLeast(bytes, 0xE0), ofFour = isLatin ? 0 : high & AtLeast(bytes, 0xF0);
             var wanted = (leads << 1) | (ofThree << 2) | (ofFour << 3) | owed;
-            if ((uint)wanted != (high & ~leads))
+            if ((wanted & inside) != (high & ~leads))
                 return false;
-            owed = (uint)(wanted >> 32);
+            owed = (uint)(wanted >> count);
             if (isLatin)
                 continue;
 

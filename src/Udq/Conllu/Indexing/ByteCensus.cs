@@ -20,6 +20,12 @@ internal sealed class ByteCensus
     private readonly uint[] _nonAscii = new uint[Stretch / Width];
     private readonly byte[] _tail = new byte[2 * Block];
 
+    // As constants, these would be loaded from memory on every turn of the loop.
+    private readonly Vector256<byte> _lineFeed = Vector256.Create((byte)'\n');
+    private readonly Vector256<byte> _tab = Vector256.Create((byte)'\t');
+    private readonly Vector256<byte> _carriageReturn = Vector256.Create((byte)'\r');
+    private readonly Vector256<byte> _commentSign = Vector256.Create((byte)'#');
+
     /// <summary>A bit for each line feed of the last stretch.</summary>
     public ReadOnlySpan<ulong> LineEnds => MemoryMarshal.Cast<uint, ulong>(_lineEnds);
 
@@ -56,21 +62,22 @@ internal sealed class ByteCensus
     {
         var (lineEndMasks, nonAsciiMasks) = (_lineEnds, _nonAscii);
         Vector256<byte> tabs = default, tokens = default, comments = default, highestStart = default, lowest = Vector256<byte>.AllBitsSet, lowestPair = lowest;
+        var (lineFeed, tab, carriageReturn, commentSign) = (_lineFeed, _tab, _carriageReturn, _commentSign);
         for (int position = 0, place = 0; position < length; position += Width, place++)
         {
             text.Prefetch(position + 2048);
             var bytes = text.VectorAt(position);
             var following = text.VectorAt(position + 1);
-            var lineEnds = Vector256.Equals(bytes, Vector256.Create((byte)'\n'));
+            var lineEnds = Vector256.Equals(bytes, lineFeed);
             lineEndMasks.At(place) = lineEnds.ExtractMostSignificantBits();
             nonAsciiMasks.At(place) = bytes.ExtractMostSignificantBits();
 
             var starts = lineEnds & following;
             tokens -= Vector256.GreaterThan(starts.AsSByte(), Vector256.Create((sbyte)('0' - 1))).AsByte();
-            comments -= Vector256.Equals(starts, Vector256.Create((byte)'#'));
+            comments -= Vector256.Equals(starts, commentSign);
             highestStart = Vector256.Max(highestStart, starts);
-            tabs -= Vector256.Equals(bytes, Vector256.Create((byte)'\t'));
-            lowest = Vector256.Min(lowest, Vector256.Min(bytes, bytes ^ Vector256.Create((byte)'\r')));
+            tabs -= Vector256.Equals(bytes, tab);
+            lowest = Vector256.Min(lowest, Vector256.Min(bytes, bytes ^ carriageReturn));
 
             // Two line feeds add up to 20; a tab beside a tab or a line feed gives less.
             lowestPair = Vector256.Min(lowestPair, Vector256.AddSaturate(bytes, following));
