@@ -4,6 +4,7 @@ using Udq.Compiler.Binding.Tree;
 using Udq.Compiler.Lowering;
 using Udq.Compiler.Syntax;
 using Udq.Compiler.Text;
+using Udq.Conllu.Forms;
 using Udq.Runtime;
 
 namespace Udq.Compiling;
@@ -21,9 +22,9 @@ internal static class RuntimeCompiler
 
     /// <summary>Parses and binds one pattern, with a replacement that is to refine its hits. It may have errors.</summary>
     public static Compilation BindPattern(string pattern, string? refinement = null) =>
-        new(new SourceText(pattern, PatternName), SourceKind.Pattern, refinement: Refinement(refinement));
+        new(new SourceText(Composition.Require(pattern), PatternName), SourceKind.Pattern, refinement: Refinement(refinement));
 
-    public static Compilation BindReplacement(string replacement) => new(new SourceText(replacement, ReplacementName), SourceKind.Replacement);
+    public static Compilation BindReplacement(string replacement) => new(new SourceText(Composition.Require(replacement), ReplacementName), SourceKind.Replacement);
 
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Compilation BindFile(string path, SourceFiles files, string? refinement = null) => new(files.Read(path), SourceKind.File, files.Import, Refinement(refinement));
@@ -39,5 +40,5 @@ internal static class RuntimeCompiler
     [RequiresUnreferencedCode(ExpressionBackEnd.Requirement)]
     public static CompiledPlan Compile(IReadOnlyList<BoundDeclaration> declarations) => ExpressionBackEnd.Compile(Lowerer.Lower(declarations));
 
-    private static SourceText? Refinement(string? text) => text is null ? null : new SourceText(text, ReplacementName);
+    private static SourceText? Refinement(string? text) => text is null ? null : new SourceText(Composition.Require(text), ReplacementName);
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Udq.Compiler;
 using Udq.Compiler.Text;
+using Udq.Conllu.Forms;
 using Udq.Inputs;
 using Udq.Packs;
 
@@ -35,7 +36,7 @@ internal sealed class SourceFiles(Encoding? encoding = null)
         {
             var fullPath = BuiltinPack.IsNamedBy(path) ? path : Path.GetFullPath(path);
             if (!_byFullPath.TryGetValue(fullPath, out var source))
-                _byFullPath[fullPath] = source = BuiltinPack.IsNamedBy(path) ? BuiltinPack.Find(path).Read() : new SourceText(Decode(ReadBytes(path)), path);
+                _byFullPath[fullPath] = source = BuiltinPack.IsNamedBy(path) ? BuiltinPack.Find(path).Read() : new SourceText(Composition.Require(Decode(ReadBytes(path))), path);
             return source;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or UnauthorizedAccessException or ArgumentException)

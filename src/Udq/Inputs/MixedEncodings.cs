@@ -5,9 +5,6 @@ using Udq.Memory;
 
 namespace Udq.Inputs;
 
-/// <summary>A stretch of text that its file stores in another encoding than the rest.</summary>
-internal readonly record struct EncodedRun(int Start, int End, Encoding Encoding);
-
 /// <summary>
 /// Reads what comes of joining files in different encodings: UTF-16 after UTF-8, and UTF-8 before or after a declared
 /// code page. It works on a chunk that was decoded as the start of its file suggested.

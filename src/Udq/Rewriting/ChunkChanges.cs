@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Udq.Memory;
+using Udq.Scanning;
 
 namespace Udq.Rewriting;
 
@@ -28,6 +29,29 @@ internal sealed class ChunkChanges
         NewLines.Clear();
         _result.Clear();
         SentenceCount = 0;
+    }
+
+    /// <summary>Writes the changed chunk to a stream that stores it in its file's format, each joined part in its own encoding.</summary>
+    public void WriteAsStored(Chunk chunk, Stream encoded)
+    {
+        var bytes = ApplyTo(chunk.Raw.Span);
+        var (written, next, growth) = (0, 0, 0);
+        foreach (var run in chunk.EncodedRuns)
+        {
+            var (start, end) = (Moved(run.Start), Moved(run.End));
+            encoded.Write(bytes[written..start]);
+            encoded.Write(run.Restore(bytes[start..end], chunk.Input.Format.Encoding));
+            written = end;
+        }
+
+        encoded.Write(bytes[written..]);
+
+        int Moved(int offset)
+        {
+            for (; next < Lines.Count && Lines[next] is var change && change.Start < offset; next++)
+                growth += change.NewEnd - change.NewStart - (change.End - change.Start);
+            return offset + growth;
+        }
     }
 
     /// <summary>The chunk's bytes with the changes made. They are put together once.</summary>

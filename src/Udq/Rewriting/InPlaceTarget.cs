@@ -25,7 +25,7 @@ internal sealed class InPlaceTarget : RewriteTarget
             return;
         _file ??= new AtomicFile(chunk.Input.Source.Path ?? throw new IOException($"{chunk.Input.Name}: only a file can be changed in place"));
         _encoded ??= chunk.Input.Format.Encode(_file.Stream);
-        _encoded.Write(changes.ApplyTo(chunk.Raw.Span));
+        changes.WriteAsStored(chunk, _encoded);
     }
 
     public override void Finish()

@@ -58,6 +58,8 @@ internal sealed class Chunk
     /// <summary>The dialect in force before the first line.</summary>
     public Dialect DialectBefore { get; private set; } = Dialect.Plain;
 
+    public Dialect DialectAfter => IsNormalized ? _normalizer!.Dialect : DialectBefore;
+
     public long LinesBefore { get; private set; }
 
     public long SentencesBefore { get; private set; }
@@ -125,10 +127,8 @@ internal sealed class Chunk
 
         Input.LinesBefore += IsNormalized ? _normalizer!.LineCount : _survey.LineCount;
         Input.SentencesBefore += Sentences.Length;
-        if (!IsNormalized)
-            return;
-        Input.Dialect = _normalizer!.Dialect;
-        if (_normalizer.UncomposedLine >= 0 && !Input.IsKnownUncomposed && !IsForeign)
+        Input.Dialect = DialectAfter;
+        if (IsNormalized && _normalizer!.UncomposedLine >= 0 && !Input.IsKnownUncomposed && !IsForeign)
         {
             Report(LinesBefore + _normalizer.UncomposedLine + 1, Composition.Unavailable);
             Input.IsKnownUncomposed = true;

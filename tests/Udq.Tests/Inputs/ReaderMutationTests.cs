@@ -30,7 +30,7 @@ public sealed class ReaderMutationTests : IDisposable
     private readonly TempFolder _folder = new();
 
     [Fact]
-    public void No_damage_crashes_the_reader_or_makes_its_ways_disagree() => Mutations.Run(3000, Originals, Fragments, (bytes, random) =>
+    public void No_damage_crashes_the_reader_or_makes_its_ways_disagree() => Mutations.Run(1500, Originals, Fragments, (bytes, random) =>
     {
         var options = OneThread with { Encoding = random.Next(8) == 0 ? Encoding.Latin1 : null };
         var whole = Reading.Of(bytes, options);

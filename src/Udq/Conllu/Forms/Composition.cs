@@ -13,6 +13,17 @@ internal static class Composition
     /// <summary>False in .NET's invariant mode, where the base library calls all text composed.</summary>
     public static bool IsAvailable { get; } = !"A\u030A".IsNormalized();
 
+    /// <summary>Passes on a query's text, unless it may need composing and that is not available.</summary>
+    /// <exception cref="IOException">It would match nothing, in silence.</exception>
+    public static string Require(string text)
+    {
+        if (Ascii.IsValid(text) || IsAvailable)
+            return text;
+        var buffer = new ByteBuffer();
+        buffer.Append(text);
+        return TryComposeFrom(buffer, 0) ? text : throw new IOException($"the query: {Unavailable}");
+    }
+
     /// <summary>Composes what a buffer holds from <paramref name="start"/> on. Bytes that are not UTF-8 stay as they are.</summary>
     /// <returns>False if that may be needed and is not available.</returns>
     public static bool TryComposeFrom(ByteBuffer buffer, int start)
