@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using Udq.Compiler.Binding.Tree;
@@ -9,8 +10,16 @@ namespace Udq;
 
 /// <summary>A place where a query holds. It keeps its own copy of the sentence, and can be held for as long as needed.</summary>
 [DebuggerDisplay("{ToString(),nq}")]
-public sealed class Hit
+public class Hit
 {
+    /// <summary>For the generated classes that add a query's named words.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected Hit(Hit hit)
+    {
+        (QueryName, Sentence, Root, Words, Focus, Text) = (hit.QueryName, hit.Sentence, hit.Root, hit.Words, hit.Focus, hit.Text);
+        (Names, Variables, Counterpart, Message, Severity) = (hit.Names, hit.Variables, hit.Counterpart, hit.Message, hit.Severity);
+    }
+
     internal Hit(HitView view)
         : this(view, view.First)
     {

@@ -40,6 +40,10 @@ public sealed class Treebank
     /// <summary>The hits in file order. The search runs only a little ahead of the enumeration, and ends with it.</summary>
     public IEnumerable<Hit> Search(Query query, CancellationToken cancellation = default) => Search(query.Plan, cancellation);
 
+    /// <summary>The hits of a generated query, with its named words as properties.</summary>
+    public IEnumerable<THit> Search<THit>(Query<THit> query, CancellationToken cancellation = default)
+        where THit : Hit => Search(query.Plan, cancellation).Cast<THit>();
+
     /// <summary>The hits of all the queries, found in one pass, in file order.</summary>
     public IEnumerable<Hit> Search(QuerySet queries, CancellationToken cancellation = default) => Search(queries.Plan, cancellation);
 
@@ -63,7 +67,7 @@ public sealed class Treebank
     }
 
     private IEnumerable<Hit> Search(CompiledPlan plan, CancellationToken cancellation) =>
-        ScanStream.Pull<Hit>(_options.ForScan(cancellation), (scan, deliver) => Run(new Search(plan, scan), new ListSink<Hit>(view => new Hit(view), hits =>
+        ScanStream.Pull<Hit>(_options.ForScan(cancellation), (scan, deliver) => Run(new Search(plan, scan), new ListSink<Hit>(view => view.Query.TypeHit?.Invoke(new Hit(view)) ?? new Hit(view), hits =>
         {
             deliver(hits);
             return true;

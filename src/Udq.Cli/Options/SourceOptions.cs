@@ -47,14 +47,7 @@ internal sealed class SourceOptions
     public IReadOnlyList<BoundDeclaration> Read(ParseResult arguments, bool? wantsRewrites, System.Text.Encoding? encoding = null, string? refinement = null)
     {
         var (paths, names) = (arguments.GetValue(_files) ?? [], arguments.GetValue(_names) ?? []);
-        if (paths.Length == 0 && names.Length > 0)
-            throw new UserError("--name picks from a file; give one with -f");
-
-        var files = new SourceFiles(encoding);
-        var compilations = paths.Length > 0 ? Array.ConvertAll(paths, path => RuntimeCompiler.BindFile(path, files, refinement)) : [BindText(arguments, wantsRewrites, refinement)];
-        if (Array.FindAll(compilations, compilation => !Report(compilation, _terminal)).Length > 0)
-            throw new AlreadyReported();
-
+        var compilations = Bind(arguments, wantsRewrites, encoding, refinement);
         var all = compilations.SelectMany(compilation => compilation.Declarations).ToList();
         var rewrites = all.FindAll(declaration => declaration.Kind == DeclarationKind.Rewrite);
         if (wantsRewrites is true && (rewrites.Count == 0 || (names.Length > 0 && !rewrites.Exists(rewrite => rewrite.Name == names[0]))))
@@ -66,11 +59,31 @@ internal sealed class SourceOptions
         return chosen.Count > 0 ? chosen : throw new UserError($"{where} declares no {kind}");
     }
 
+    /// <summary>Every declaration of every kind, or those that <c>--name</c> picks.</summary>
+    public IReadOnlyList<BoundDeclaration> ReadAll(ParseResult arguments)
+    {
+        var all = Bind(arguments, null, null, null).SelectMany(compilation => compilation.Declarations).ToList();
+        return arguments.GetValue(_names) is { Length: > 0 } names ? [.. names.Distinct().Select(name => Find(all, name, $"nothing is named {name}"))] : all;
+    }
+
     private static BoundDeclaration Find(List<BoundDeclaration> candidates, string name, string failure)
     {
         var names = candidates.ConvertAll(candidate => candidate.Name);
         return candidates.Find(candidate => candidate.Name == name)
             ?? throw new UserError(failure + (Spelling.Nearest(name, names) is { } nearest ? $"; did you mean {nearest}?" : names.Count > 0 ? $"; it has {string.Join(", ", names.Take(20))}" : ""));
+    }
+
+    private Compilation[] Bind(ParseResult arguments, bool? wantsRewrites, System.Text.Encoding? encoding, string? refinement)
+    {
+        var (paths, names) = (arguments.GetValue(_files) ?? [], arguments.GetValue(_names) ?? []);
+        if (paths.Length == 0 && names.Length > 0)
+            throw new UserError("--name picks from a file; give one with -f");
+
+        var files = new SourceFiles(encoding);
+        var compilations = paths.Length > 0 ? Array.ConvertAll(paths, path => RuntimeCompiler.BindFile(path, files, refinement)) : [BindText(arguments, wantsRewrites, refinement)];
+        if (Array.FindAll(compilations, compilation => !Report(compilation, _terminal)).Length > 0)
+            throw new AlreadyReported();
+        return compilations;
     }
 
     private Compilation BindText(ParseResult arguments, bool? wantsRewrites, string? refinement)

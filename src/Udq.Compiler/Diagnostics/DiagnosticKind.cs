@@ -17,7 +17,7 @@ internal sealed record DiagnosticKind(string Id, string Title, bool IsError = tr
     public static readonly DiagnosticKind MisplacedPairing = new("UDQ0012", "Two treebanks where only one can be");
     public static readonly DiagnosticKind Duplicate = new("UDQ0013", "Declared twice");
     public static readonly DiagnosticKind SelfReference = new("UDQ0014", "Defined in terms of itself");
-    public static readonly DiagnosticKind UnreadableImport = new("UDQ0015", "Import cannot be read");
+    public static readonly DiagnosticKind UnreadableImport = new("UDQ0015", "File cannot be read");
     public static readonly DiagnosticKind ImportCycle = new("UDQ0016", "Files import each other");
     public static readonly DiagnosticKind PastLimit = new("UDQ0017", "Past a limit");
 

@@ -48,6 +48,9 @@ public sealed class CompiledQuery
     /// <summary>Whether it can run only over a pair of treebanks.</summary>
     public bool NeedsPair { get; init; }
 
+    /// <summary>Copies a hit into the generated class that has its named words as properties.</summary>
+    public Func<Hit, Hit>? TypeHit { get; init; }
+
     internal bool IsRule => Message is not null;
 
     /// <summary>What a hit calls a variable: its name, followed by its field if an earlier field has a variable of that name.</summary>

@@ -9,7 +9,7 @@ namespace Udq.Tests.Engines;
 /// <summary>A back end. Every test of what patterns and replacements mean runs against each.</summary>
 public abstract class Engine
 {
-    private static readonly Engine[] All = [new ExpressionTrees()];
+    private static readonly Engine[] All = [new ExpressionTrees(), new GeneratedCode()];
 
     public static TheoryData<string> Names => [.. All.Select(engine => engine.GetType().Name)];
 

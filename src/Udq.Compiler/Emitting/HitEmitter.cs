@@ -1,0 +1,73 @@
+using Udq.Compiler.Binding.Tree;
+using static Udq.Compiler.Emitting.CSharpText;
+
+namespace Udq.Compiler.Emitting;
+
+/// <summary>Writes the class of a query's hits, with a property for each named word and each variable.</summary>
+internal static class HitEmitter
+{
+    /// <summary>The properties of the library's <c>Hit</c>, which the class inherits.</summary>
+    public static IReadOnlyList<string> Inherited =>
+        ["QueryName", "File", "Line", "Sentence", "Root", "Words", "Focus", "Names", "Variables", "Text", "Counterpart", "Message", "Severity"];
+
+    public static void Write(CodeWriter code, string className, BoundDeclaration declaration)
+    {
+        var names = new NameScope([className, .. Inherited]);
+        var certain = Certain(declaration.Pattern!);
+        code.Gap();
+        code.Documentation($"A hit of {declaration.Name}.");
+        code.Block($"public sealed class {className} : global::Udq.Hit", () =>
+        {
+            code.Line($"internal {className}(global::Udq.Hit hit) : base(hit) {{ }}");
+            foreach (var symbol in declaration.Symbols)
+            {
+                code.Gap();
+                if (symbol.Group.Field is null)
+                    WriteWord(code, names.Take(NameOf(symbol.Name), "Word"), symbol, declaration, certain.Contains(symbol));
+                else
+                    WriteVariable(code, names, symbol, declaration, certain.Contains(symbol));
+            }
+        });
+    }
+
+    private static string NameOf(string text) => NameScope.Pascal(text) is { Length: > 0 } name ? name : "Unnamed";
+
+    private static void WriteWord(CodeWriter code, string property, Symbol name, BoundDeclaration declaration, bool isCertain)
+    {
+        var isSecond = name.Name.StartsWith(WordKey.SecondPrefix, StringComparison.Ordinal);
+        var written = isSecond ? name.Name[WordKey.SecondPrefix.Length..] : name.Name;
+        var (here, there) = ($"Names.TryGetValue({Quote(written)}, out var word) ? word : ", $"Counterpart?.Names.TryGetValue({Quote(written)}, out var other) is true ? other : ");
+
+        // ALIGNED can name a word of the second treebank, where a divergence has not given that name to another.
+        var mayBeThere = isSecond || (declaration.NeedsPair && !declaration.Symbols.Any(symbol => symbol.Name == WordKey.SecondPrefix + written));
+        code.Documentation($"The word named {written}{(isSecond ? " in the second treebank" : "")}{(isCertain ? "" : ", if the hit has it")}.");
+        code.Line(isCertain
+            ? $"public global::Udq.Word {property} => Names[{Quote(written)}];"
+            : $"public global::Udq.Word? {property} => {(isSecond ? "" : here)}{(mayBeThere ? there : "")}null;");
+    }
+
+    private static void WriteVariable(CodeWriter code, NameScope names, Symbol variable, BoundDeclaration declaration, bool isCertain)
+    {
+        // As CompiledQuery.KeyOf has it.
+        var isFirst = declaration.Symbols.First(symbol => symbol.Name == variable.Name && symbol.Group.Field is not null) == variable;
+        var key = isFirst ? variable.Name : $"{variable.Name}.{variable.Group.Field}";
+        var property = names.Take(NameOf(key), "Value");
+        code.Documentation($"The value of ${variable.Name} in {variable.Group.Field}{(isCertain ? "" : ", if the hit has it")}.");
+        code.Line(isCertain
+            ? $"public string {property} => Variables[{Quote(key)}];"
+            : $"public string? {property} => Variables.TryGetValue({Quote(key)}, out var value) ? value : null;");
+    }
+
+    /// <summary>The symbols that every hit has. A name that may fall on an empty node, or in another sentence, is not among them.</summary>
+    private static HashSet<Symbol> Certain(BoundPattern pattern)
+    {
+        HashSet<Symbol> certain = pattern is NotPattern or OrPattern ? [] : [.. pattern.Parts.SelectMany(Certain)];
+        if (pattern is OrPattern { Parts.Count: > 0 })
+            certain.UnionWith(pattern.Parts.Select(Certain).Aggregate((common, next) => [.. common.Intersect(next)]));
+        if (pattern is RelatedPattern { Relation: { ReachesEmptyNodes: true } or { CrossesSides: true } })
+            certain.RemoveWhere(symbol => symbol.Group.Field is null);
+        if (((pattern as NamePattern)?.Name ?? (pattern.Value as VariableValue)?.Variable) is { } own)
+            certain.Add(own);
+        return certain;
+    }
+}
