@@ -1,0 +1,60 @@
+namespace Udq.Packages.Tests;
+
+public class BuildPackageTests(Packages packages)
+{
+    private const string Error = "en.conllu(8,1): error NmodUnderVerb: garden modifies the verb played: use obl";
+    private const string Warning = "en.conllu(25,1): warning NounWithoutNumber";
+    private const string Skipped = "The check is skipped";
+
+    private readonly string _folder = packages.Copy("rules");
+
+    [Fact]
+    public void The_build_fails_at_the_line_until_it_is_fixed_and_is_then_skipped_until_something_changes()
+    {
+        var (treebank, original) = (Path.Combine(_folder, "en.conllu"), File.ReadAllBytes(Repository.PathOf("examples/rules/en.conllu")));
+        packages.MSBuild(_folder, "-restore").Expect(1, Path.Combine(_folder, Error), Warning);
+        Check().Expect(1, Error);
+
+        Check("-p:UdqFix=true").Expect(0, "Fixed 1 line");
+        packages.MSBuild(_folder).Expect(0, Warning).Without(Skipped);
+        Check().Expect(0, Skipped, Warning);
+
+        // As when a backup is restored: the file gets older.
+        File.WriteAllBytes(treebank, original);
+        File.SetLastWriteTimeUtc(treebank, DateTime.UnixEpoch);
+        Check().Expect(1, Error);
+    }
+
+    [Fact]
+    public void A_baseline_excuses_old_findings_and_an_imported_file_counts_as_an_input()
+    {
+        var outside = _folder + ".udq";
+        File.WriteAllText(outside, "pattern Nominal = UPOS \"NOUN\"");
+        File.WriteAllText(Path.Combine(_folder, "rules/common.udq"), $"import \"../../{Path.GetFileName(outside)}\"");
+
+        Check("-restore", "-p:UdqWriteBaseline=true").Expect(0);
+        Check().Expect(0, "0 new findings, 2 in the baseline");
+
+        File.WriteAllText(outside, "pattern Nominal = UPSO \"NOUN\"");
+        Check().Expect(1, ".udq(1,19): error UDQ0001");
+    }
+
+    [Fact]
+    public void The_project_chooses_packs_a_second_treebank_and_validation()
+    {
+        File.WriteAllText(Path.Combine(_folder, "en.conllu"), Trees.Conllu("gå/VERB/0/root hem/NOUN/1/obl/Number=Sing och/CCONJ/2/conj/case=x"));
+        File.WriteAllText(Path.Combine(_folder, "second.txt"), Trees.Conllu("gå/VERB/0/root hem/ADV/1/advmod och/CCONJ/2/conj"));
+        File.WriteAllText(Path.Combine(_folder, "pair.udq"), "rule Retagged = UPOS \"{NOUN->ADV}\" message \"{head.form} {form}\"");
+        File.WriteAllText(Path.Combine(_folder, "Directory.Build.targets"), """
+            <Project>
+              <ItemGroup><ParallelTreebank Include="second.txt" /><UdqPack Include="$(Pack)" /></ItemGroup>
+              <PropertyGroup><UdqIgnore>NmodUnderVerb; NumberDisagrees, UDV201</UdqIgnore></PropertyGroup>
+            </Project>
+            """);
+
+        Check("-restore").Expect(1, "en.conllu(4,1): error Retagged: gå hem", "error UDV", "2 rules:");
+        Check("-p:UdqValidate=false", "-p:UdqFailOn=never", "-p:Pack=ud").Expect(0, "warning Retagged").Without("UDV").Without(" 2 rules:");
+    }
+
+    private Outcome Check(params string[] arguments) => packages.MSBuild(_folder, ["-t:CheckTreebanks", .. arguments]);
+}
