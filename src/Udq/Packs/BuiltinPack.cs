@@ -12,6 +12,8 @@ internal sealed record BuiltinPack(string Name, Func<QuerySet>? Rules = null)
 
     public static IReadOnlyList<BuiltinPack> All =>
     [
+        new("ud"),
+        new("v1-to-v2"),
     ];
 
     public static bool IsNamedBy(string path) => path.StartsWith(Prefix, StringComparison.Ordinal);

@@ -41,4 +41,7 @@ public enum Field
 
     /// <summary>The sentence's comments.</summary>
     Meta,
+
+    /// <summary>The relation after its first colon; empty where it has none.</summary>
+    Subtype,
 }

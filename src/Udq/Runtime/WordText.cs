@@ -20,9 +20,11 @@ public sealed class WordText
     /// <summary>A whole field. Features come in their proper order.</summary>
     public long Read(int word, Field field)
     {
-        var text = _batch.Field(word, field == Field.BaseRelation ? Column.Deprel : (Column)field);
+        var text = _batch.Field(word, field is Field.BaseRelation or Field.Subtype ? Column.Deprel : (Column)field);
         if (field == Field.BaseRelation && text.IndexOf((byte)':') is >= 0 and var colon)
             text = text[..colon];
+        if (field == Field.Subtype)
+            text = text[(text.IndexOf((byte)':') is >= 0 and var sign ? sign + 1 : text.Length)..];
         if (field != Field.Feats || FeatureOrder.IsSorted(text))
             return HandleOf(_batch, text);
         FeatureOrder.Sorted(text, _ordered);

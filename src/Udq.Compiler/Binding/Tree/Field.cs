@@ -19,4 +19,7 @@ internal enum Field
 
     /// <summary>The sentence's comments.</summary>
     Meta,
+
+    /// <summary>DEPREL after its first colon. Keys read it; patterns have wildcards instead.</summary>
+    Subtype,
 }

@@ -38,6 +38,7 @@ internal sealed record WordKey(bool IsSecond, string? Name, Field Field, string?
         ["misc", { Length: > 0 } item] => new(isSecond, name, Field.Misc, item),
         ["meta", { Length: > 0 } item] => new(isSecond, name, Field.Meta, item),
         ["sent_id"] => new(isSecond, name, Field.Meta, "sent_id"),
+        ["subtype"] => new(isSecond, name, Field.Subtype, null),
         ["pos"] => new(isSecond, name, Field.Upos, null),
         [var field] when FieldNames.ToList().IndexOf(field) is >= 0 and var index => new(isSecond, name, (Field)index, null),
         _ => null,
