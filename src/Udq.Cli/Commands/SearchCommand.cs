@@ -13,6 +13,7 @@ internal sealed class SearchCommand : ToolCommand
     private readonly Option<string> _second = new("--parallel") { HelpName = "T2", Description = "A translation or correction of the treebank: show counterparts, and allow {left -> right}." };
     private readonly Option<string> _replace = new("--replace") { HelpName = "REPLACEMENT", Description = "Refine each hit, on both sides, before it is shown." };
     private readonly Option<bool> _focus = new("--focus") { Description = "Narrow each hit to the words that the pattern picked." };
+    private readonly LikeOption _like = new();
     private readonly ShardOption _shard = new();
     private readonly SourceOptions _source;
     private readonly ResultOptions _results;
@@ -28,6 +29,7 @@ internal sealed class SearchCommand : ToolCommand
         Add(_replace);
         Add(_focus);
         Add(_second);
+        Add(_like);
         _parallel = new ParallelOptionSet(this);
         Add(_shard);
         _input = new InputOptions(this, terminal);
@@ -38,6 +40,7 @@ internal sealed class SearchCommand : ToolCommand
         """udq search 'TREE_ (UPOS "VERB") [DEPREL_ "nsubj", DEPREL "obj"]' en.conllu""",
         """udq search 'AND [UPOS "VERB", CHILD object@DEPREL "obj"]' treebanks/ --count-by lemma,object.lemma""",
         """udq search 'FEATS_ "Gender={$A->$B}"' corrected.conllu --parallel learner.conllu""",
+        "udq search --like right.conllu wrong.conllu corrected.conllu --parallel learner.conllu",
         "udq search -f queries.udq --count '**/*.conllu'",
     ];
 
@@ -45,9 +48,12 @@ internal sealed class SearchCommand : ToolCommand
     {
         var problems = new ProblemLog(Terminal);
         var scan = _input.Read(arguments, problems) with { Shard = _shard.Read(arguments) };
-        var plan = RuntimeCompiler.Compile(_source.Read(arguments, wantsRewrites: false, scan.Encoding, arguments.GetValue(_replace)));
+        var plan = RuntimeCompiler.Compile(_like.IsGiven(arguments)
+            ? _like.Read(arguments, _input, _parallel.Read(arguments).Mode, scan, arguments.GetValue(_replace), Terminal)
+            : _source.Read(arguments, wantsRewrites: false, scan.Encoding, arguments.GetValue(_replace)));
         var search = new Search(plan, scan) { NarrowsToFocus = arguments.GetValue(_focus) };
-        var (paths, second) = (_source.PathsAfter(arguments, arguments.GetValue(_paths) ?? []), arguments.GetValue(_second));
+        var (rest, second) = (arguments.GetValue(_paths) ?? [], arguments.GetValue(_second));
+        var paths = _like.IsGiven(arguments) ? _source.PathsWithout(arguments, rest, _like.Name) : _source.PathsAfter(arguments, rest);
         if (second is null && search.QueryNeedingPair is { } query)
             throw new UserError($"{query.Name} compares two treebanks; name the second with --parallel");
         if (second is null && _parallel.Read(arguments) != new Alignment.ParallelOptions())

@@ -1,4 +1,5 @@
 using static Udq.Alignment.WordLinks;
+using static Udq.Compiler.Binding.Tree.PatternPrinter;
 
 namespace Udq.Diffing;
 
@@ -34,15 +35,7 @@ internal sealed class DivergencePatterns
         return [.. patterns._uses.DistinctBy(static use => (use.Pattern, use.Root))];
     }
 
-    private static string Quote(string text) => $"\"{Escape(text)}\"";
-
-    /// <summary>Writes text so that it matches only itself, and is safe to print.</summary>
-    private static string Escape(string text) => string.Concat(text.Select(static letter => letter switch
-    {
-        '"' or '\\' or '*' or '$' or '{' => $"\\{letter}",
-        '“' or '”' or '\u2028' or '\u2029' => $"\\{(int)letter}\\&",
-        _ => char.IsControl(letter) ? $"\\{(int)letter}\\&" : $"{letter}",
-    }));
+    private static string Escape(string text) => Quote(text)[1..^1];
 
     private static string Test(string keyword, string first, string second) =>
         first == second ? $"{keyword} {Quote(first)}" : $"{keyword} {{{Quote(first)} -> {Quote(second)}}}";
@@ -95,7 +88,7 @@ internal sealed class DivergencePatterns
             return $"AND [{relation}, {{{Parent(first)} -> {Parent(second)}}}]";
 
         // Where the tags do not tell the two heads apart, the pattern must say that they are not aligned.
-        return $"AND [{relation}, {{PARENT (old@UPOS {Quote(head.Upos)}) -> PARENT (AND [UPOS {Quote(head.Upos)}, NOT (ALIGNED (IS old))])}}]";
+        return $"AND [DEPREL {Quote(first.Deprel)}, PARENT (old@UPOS {Quote(head.Upos)}), ALIGNED (PARENT (AND [UPOS {Quote(head.Upos)}, NOT (ALIGNED (IS old))]))]";
 
         static string Parent(Word word) => word.Head is { } head ? $"PARENT (UPOS {Quote(head.Upos)})" : "NOT (PARENT TRUE)";
     }
@@ -110,7 +103,7 @@ internal sealed class DivergencePatterns
             return;
         }
 
-        // The nearest sibling that it passed. Elements written alike would be taken to keep their order, so the later one gets a tag too.
+        // The nearest sibling that it passed. Elements written alike would be taken to keep their order, so the later one is wrapped.
         var passed = _diff.KeptChildren(head).Where(sibling => sibling < i != _diff.Links.CounterpartsOfFirst[sibling] < j).OrderBy(sibling => Math.Abs(sibling - i));
         foreach (var sibling in passed.Take(1))
         {

@@ -72,7 +72,7 @@ internal static class PatternPrinter
     {
         '"' or '\\' or '*' or '{' => $"\\{letter}",
         '$' when place == 0 && text.Length > 1 => "\\$",
-        < ' ' or '\u0085' or '\u2028' or '\u2029' => $"\\{(int)letter}\\&",
+        < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029' => $"\\{(int)letter}\\&",
         _ => letter.ToString(),
     }));
 }
