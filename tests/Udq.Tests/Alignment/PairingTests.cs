@@ -95,6 +95,14 @@ public class PairingTests
     }
 
     [Fact]
+    public void A_rewritten_sentence_among_unchanged_ones_keeps_its_partner()
+    {
+        var unchanged = string.Concat(Enumerable.Range(1, 9).Select(id => Flat($"word{id}", $"{id}")));
+        var corpus = new TestCorpus(unchanged + Flat("all new", "10"), unchanged + Flat("quite different", "10"));
+        Assert.Equal("all new|quite different", corpus.Texts()[^1]);
+    }
+
+    [Fact]
     public void Pairing_by_characters_recovers_from_missing_and_changed_text()
     {
         var corpus = new TestCorpus(

@@ -12,11 +12,16 @@ internal static class PairingDetector
         if (byParallelId >= 0.5)
             return PairingMethod.ParallelId;
 
-        // Parsers number their sentences from 1, so two that split a text differently share identifiers that mean nothing.
-        var isOneText = IsOneText(left.Take(SentencesCompared), right.Take(SentencesCompared));
         var bySentId = SharedFraction(left, right, PairingMethod.SentId);
-        if (isOneText && (bySentId < 0.5 || HasOtherBreaks(left, right)))
-            return PairingMethod.Characters;
+        if (IsOneText(left.Take(SentencesCompared), right.Take(SentencesCompared)))
+        {
+            // Parsers number their sentences from 1, so two that split a text differently share identifiers that mean nothing.
+            var haveSameCount = first.IsSampleComplete && second.IsSampleComplete && first.Sample.Count == second.Sample.Count;
+            var haveUsefulIds = bySentId >= 0.5 && !(IsNumberedInTurn(left) && IsNumberedInTurn(right));
+            if (!(haveSameCount || haveUsefulIds) || HasOtherBreaks(left, right))
+                return PairingMethod.Characters;
+        }
+
         if (bySentId >= 0.5)
             return PairingMethod.SentId;
         if (byParallelId > 0)
@@ -68,10 +73,8 @@ internal static class PairingDetector
         return equal.Sum(static group => group.First.Length) >= 0.8 * left.Count() || equal.Sum(static group => group.Second.Length) >= 0.8 * right.Count();
     }
 
-    /// <summary>Whether the same text stands in different sentences, or may do so further on, under identifiers that only count.</summary>
     private static bool HasOtherBreaks(List<Sentence> left, List<Sentence> right) =>
-        CharacterPairing.Pair(left, right).Any(static group => group.HasEqualText && group.First.Length + group.Second.Length > 2)
-        || (IsNumberedInTurn(left) && IsNumberedInTurn(right));
+        CharacterPairing.Pair(left, right).Any(static group => group.HasEqualText && group.First.Length + group.Second.Length > 2);
 
     private static bool IsNumberedInTurn(List<Sentence> sentences) =>
         sentences.TrueForAll(static sentence => long.TryParse(sentence.Id, out var id) && id == sentence.Number);

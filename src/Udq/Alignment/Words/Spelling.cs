@@ -9,13 +9,15 @@ internal sealed class Spelling
     // From here on come scripts whose combining marks are vowels, not optional accents or points.
     private const char FirstAbugida = '\u0900';
 
+    private const int MostLettersCompared = 512;
+
     private readonly uint[] _bigrams;
     private readonly ulong _signature;
 
     public Spelling(string text)
     {
         Letters = Fold(text);
-        _bigrams = new uint[Letters.Length + 1];
+        _bigrams = new uint[Math.Min(Letters.Length, MostLettersCompared) + 1];
         for (var place = 0; place < _bigrams.Length; place++)
         {
             _bigrams[place] = ((place > 0 ? Letters[place - 1] : 0u) << 16) | (place < Letters.Length ? Letters[place] : 0u);
