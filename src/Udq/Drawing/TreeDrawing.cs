@@ -16,7 +16,9 @@ internal static class TreeDrawing
     {
         var (upper, lower) = (new Side(output, first, isHanging: false), new Side(output, second, isHanging: first.Count > 0));
         var width = Math.Max(upper.Width, lower.Width);
-        var isRightToLeft = upper.Trees.Concat(lower.Trees).All(tree => tree.Layout.IsRightToLeft);
+
+        // Two trees that ran in opposite directions would cross all their links in one knot.
+        var isRightToLeft = first.Concat(second).All(marked => TextMeasure.IsRightToLeft(marked.Sentence));
         var isPair = first.Count > 0 && second.Count > 0;
         var linksTop = upper.ArcsHeight + upper.WordsHeight;
         var height = linksTop + (isPair ? LinksHeight : 4) + lower.WordsHeight + lower.ArcsHeight;
@@ -53,15 +55,15 @@ internal static class TreeDrawing
         public int WordsHeight => Trees.Select(tree => tree.WordsHeight).DefaultIfEmpty().Max();
 
         // Sides of equal width keep the links short.
-        public void Place(int width, int baseline, bool alignsRight)
+        public void Place(int width, int baseline, bool isRightToLeft)
         {
             var factor = Math.Min((double)width / Width, MostStretch);
             foreach (var tree in Trees)
                 tree.Layout.Stretch(factor);
-            var left = alignsRight ? width - Width : 0;
-            foreach (var tree in Trees is [{ Layout.IsRightToLeft: true }, ..] ? Enumerable.Reverse(Trees) : Trees)
+            var left = isRightToLeft ? width - Width : 0;
+            foreach (var tree in isRightToLeft ? Enumerable.Reverse(Trees) : Trees)
             {
-                (tree.Left, tree.Baseline) = (left, baseline);
+                (tree.Left, tree.Baseline, tree.IsRightToLeft) = (left, baseline, isRightToLeft);
                 left += tree.Layout.Width + SentenceSpacing;
             }
         }

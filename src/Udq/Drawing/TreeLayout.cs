@@ -25,7 +25,6 @@ internal sealed class TreeLayout
         var centre = marked.Root > 0 ? marked.Root : marked.Focus.Count > 0 ? marked.Focus[0] : 1;
         _firstId = Math.Clamp(centre - (count / 2), 1, sentence.WordCount - count + 1);
         Words = [.. Enumerable.Range(_firstId, count).Select(id => new DrawnWord(new Word(sentence, id)))];
-        IsRightToLeft = TextMeasure.IsRightToLeft(sentence);
         ApplyMarks();
         FindHeads();
         FindTokens();
@@ -40,8 +39,6 @@ internal sealed class TreeLayout
 
     /// <summary>The multiword tokens.</summary>
     public List<(DrawnWord First, DrawnWord Last, string Form)> Tokens { get; } = [];
-
-    public bool IsRightToLeft { get; }
 
     /// <summary>The level of the arcs that come from above, which is the highest.</summary>
     public int Levels { get; private set; }

@@ -19,6 +19,8 @@ internal sealed class TreePainter(ByteBuffer output, TreeLayout layout, bool isH
     /// <summary>The edge of the words that the arcs touch.</summary>
     public int Baseline { get; set; }
 
+    public bool IsRightToLeft { get; set; }
+
     public TreeLayout Layout => layout;
 
     public int ArcsHeight => (layout.Levels * LevelHeight) + 16;
@@ -63,7 +65,7 @@ internal sealed class TreePainter(ByteBuffer output, TreeLayout layout, bool isH
 
     private static string Differing(DrawnWord word, Column column) => word.Differs(column) || word.Differs(Column.Id) ? " differs" : "";
 
-    private int X(int position) => Left + (layout.IsRightToLeft ? layout.Width - position : position);
+    private int X(int position) => Left + (IsRightToLeft ? layout.Width - position : position);
 
     private int Y(int height) => isHanging ? Baseline + height : Baseline - height;
 

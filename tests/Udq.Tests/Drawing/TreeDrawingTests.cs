@@ -57,6 +57,16 @@ public class TreeDrawingTests
     }
 
     [Fact]
+    public void Beside_English_it_runs_from_left_to_right()
+    {
+        var output = new ByteBuffer();
+        TreeDrawing.Append(output, [new(Trees.Sentence("نام/VERB/0/root القط/NOUN/1/nsubj"))], [new(Cat)], []);
+        var places = OfClass(XElement.Parse(output.ToString()), "form").Select(form => (int)form.Attribute("x")!).ToList();
+
+        Assert.True(places[0] < places[1] && places[2] < places[3]);
+    }
+
+    [Fact]
     public void Wide_characters_get_a_full_em() => Assert.True(TextMeasure.Width("東京大学", 15) >= 60);
 
     [Fact]

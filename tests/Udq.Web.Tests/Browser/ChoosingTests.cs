@@ -39,6 +39,19 @@ public class ChoosingTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [Fact]
+    public async Task Treebanks_that_do_not_pair_can_be_paired_by_position()
+    {
+        await OpenAsync(Copy("en"), Copy("learner"));
+        await Expect(Page.Locator("#search-notes")).ToContainTextAsync("under Alignment, pair by position");
+
+        await PressAsync("Alignment");
+        await Page.GetByLabel("Pair sentences by").SelectOptionAsync("position");
+
+        await Expect(Page.Locator("#alignment-summary")).ToContainTextAsync("Paired by position");
+        await Expect(Hits.First.Locator(".sentence")).ToHaveCountAsync(2);
+    }
+
+    [Fact]
     public async Task Treebanks_can_be_uploaded_or_dropped()
     {
         await OpenAsync();

@@ -18,7 +18,7 @@ public class EditingTests(Chromium chromium) : BrowserTest(chromium)
         var source = Page.Locator("#editor-source");
         await Expect(Page.Locator("#editor-findings")).ToContainTextAsync("Line 5");
         await source.FillAsync((await source.InputValueAsync()).Replace("black black", "black\tblack", StringComparison.Ordinal));
-        await Expect(Page.Locator("#editor-findings")).ToHaveTextAsync("No format errors.");
+        await Expect(Page.Locator("#editor-findings")).ToHaveTextAsync("No format errors in this sentence.");
         await PressAsync("Apply");
         await Expect(Page.Locator("#problem-lists")).ToContainTextAsync("No format errors.");
         await PressAsync("Close", "#problems");

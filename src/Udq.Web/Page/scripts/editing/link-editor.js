@@ -45,5 +45,6 @@ export async function correctLinks(card, pair) {
   clearPicks();
   await show();
   card.replaceWith(element('article', {}, editor));
+  editor.scrollIntoView({ block: 'nearest' });
   focusOn('.word');
 }

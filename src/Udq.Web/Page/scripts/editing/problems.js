@@ -25,7 +25,7 @@ const section = (name, { findings, errors, warnings }) => element('section', {},
     : `${counted(errors, 'error')}, ${counted(warnings, 'warning')}${findings.length < errors + warnings ? `; the first ${findings.length} are listed` : ''}`),
   element('ul', { class: 'findings' }, ...findings.map(({ treebank, line, severity, message, id }) => element('li', {},
     line > 0 && element('button', { class: 'small', title: 'Edit this sentence', click: () => editSentence(treebank, line) }, `Line ${line}`),
-    element('span', { class: severity }, treebank === name ? message : `${treebank}: ${message}`, element('small', {}, id))))));
+    element('span', {}, treebank === name ? message : `${treebank}: ${message}`, element('small', { class: severity }, `${severity}\u00a0${id}`))))));
 
 /** @param {AbortSignal} signal */
 async function check(signal) {

@@ -35,7 +35,7 @@ async function validate(signal) {
     const word = /^([\d.-]+)\t/.exec(lines[line - 1] ?? '')?.[1];
     return element('li', { class: severity }, `Line ${edit.firstLine + line - 1}${word ? `, word ${word}` : ''}: ${message}`);
   });
-  byId('editor-findings').replaceChildren(...items.length > 0 ? items : [element('li', { class: 'good' }, 'No format errors.')]);
+  byId('editor-findings').replaceChildren(...items.length > 0 ? items : [element('li', { class: 'good' }, 'No format errors in this sentence.')]);
   return findings;
 }
 
@@ -85,6 +85,7 @@ export async function editSentence(name, line) {
   choose('editor-modes', [fitsGrid(found.text) ? 'table' : 'source']);
   dialog.showModal();
   showMode();
+  byId('editor-grid').querySelectorAll('tbody tr')[line - found.line]?.querySelector('input')?.focus();
 }
 
 export function setUpSentenceEditor() {

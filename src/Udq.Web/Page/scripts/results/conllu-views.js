@@ -43,12 +43,20 @@ export const tableView = sentence => unfoldable(sentence, (lines, marks) => {
   return element('table', {},
     element('thead', {}, element('tr', {}, ...used.map(([, column]) => element('th', { scope: 'col' }, column.toUpperCase())))),
     element('tbody', { class: classes({ marked: marks.isMarked }) }, ...rows.map(row => element('tr', attributesOf(row, marks), ...used.map(([index, column]) =>
-      element('td', { class: classes({ [column]: true, differs: marks.differs(row.id, column) }) }, ...contentOf(row, index, marks, true)))))));
+      element('td', { class: classes({ [column]: true, differs: marks.differs(row.id, column) }) }, ...contentOf(row, index, marks, column !== 'xpos')))))));
 });
 
-/** @param {ShownSentence} sentence */
-export const sourceView = sentence => unfoldable(sentence, (lines, marks) =>
-  element('div', { class: classes({ source: true, marked: marks.isMarked }) }, ...lines.map(line => line.cells.length === 0
-    ? element('div', { class: 'comment' }, line.text)
-    : element('div', attributesOf(line, marks), ...line.cells.flatMap((_, index) =>
-      [index > 0 && '\t', element('span', { class: classes({ differs: marks.differs(line.id, columns[index]) }), dir: 'auto' }, ...contentOf(line, index, marks, false))])))));
+/** In characters of a monospaced font, where those of East Asia take two. @param {string} text */
+const widthOf = text => text.length + (text.match(/[\u2e80-\ud7ff\uff00-\uff60]/g)?.length ?? 0);
+
+/** The columns line up, and yet the lines can be copied with their tabs. @param {ShownSentence} sentence */
+export const sourceView = sentence => unfoldable(sentence, (lines, marks) => {
+  const widths = columns.map((_, index) => Math.max(...lines.map(line => widthOf(line.cells[index] ?? ''))));
+  const cellsOf = (/** @type {Line} */ line) => columns.flatMap((column, index) => {
+    const cell = element('span', { class: classes({ differs: marks.differs(line.id, column) }) }, ...contentOf(line, index, marks, false));
+    cell.style.minWidth = `${widths[index]}ch`;
+    return [index > 0 && '\t', cell];
+  });
+  return element('div', { class: classes({ source: true, marked: marks.isMarked }) },
+    ...lines.map(line => line.cells.length === 0 ? element('div', { class: 'comment' }, line.text) : element('div', attributesOf(line, marks), ...cellsOf(line))));
+});

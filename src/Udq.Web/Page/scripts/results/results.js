@@ -63,6 +63,9 @@ async function loadCount(signal) {
   total = { count, isFinal: true };
 }
 
+/** The pipeline's advice names an option of the command line. @param {string} message */
+const inPageTerms = message => message.replace(/Give --pair-by position.*/, 'Choose no second treebank or, under Alignment, pair by position.');
+
 /** @param {boolean} isNewSearch */
 async function run(isNewSearch) {
   const signal = running.restart();
@@ -86,7 +89,7 @@ async function run(isNewSearch) {
   } catch (error) {
     if (signal.aborted) return;
     if (hits.length === 0) showList([]);
-    byId('search-notes').append(noteLine(messageOf(error), true));
+    byId('search-notes').append(noteLine(inPageTerms(messageOf(error)), true));
     byId('count').textContent = 'The search failed';
     byId('pager').hidden = true;
   }

@@ -7,9 +7,12 @@ const first = byId('first', HTMLSelectElement);
 const second = byId('second', HTMLSelectElement);
 const swap = byId('swap', HTMLButtonElement);
 
+/** The file's name goes first, since a narrow list cuts off the end. @param {string} name */
+const labelOf = name => name.replace(/^(.+)[\\/](.+)$/, '$2  ($1)');
+
 function groups() {
   return Object.entries({ 'Files': ['files', 'file'], 'Opened here': ['upload'], 'Examples': ['example'] })
-    .map(([label, kinds]) => element('optgroup', { label }, ...session.treebanks.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => new Option(name, name))))
+    .map(([label, kinds]) => element('optgroup', { label }, ...session.treebanks.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => new Option(labelOf(name), name))))
     .filter(group => group.children.length > 0);
 }
 
