@@ -18,8 +18,13 @@ internal sealed class ValueBinder(BindingContext context)
     public static int Number(TermReader reader) => reader.Argument(inner => inner.Take<NumberTerm>("a number")?.Value ?? 1);
 
     /// <summary>The key under which a field's variables are grouped.</summary>
-    public static string GroupOf(Field field, string? item = null) =>
-        (field == Field.Meta ? "meta" : WordKey.FieldNames[(int)(field == Field.BaseRelation ? Field.Deprel : field)]) + (item is null ? "" : "." + item);
+    public static string GroupOf(Field field, string? item = null) => field switch
+    {
+        Field.Meta => "meta",
+        Field.Subtype => "subtype",
+        Field.BaseRelation => "deprel",
+        _ => WordKey.FieldNames[(int)field],
+    } + (item is null ? "" : "." + item);
 
     /// <summary>Takes text in quotes, as the current reading has it.</summary>
     public TextTerm? Text(TermReader reader) => reader.Argument(inner =>

@@ -54,7 +54,8 @@ internal static class Grammar
         {
             if (!_opener.Parse(context, ref result))
                 return false;
-            var (syntax, opener, inside) = ((SyntaxContext)context, result.Value, default(ParseResult<IReadOnlyList<Term>>));
+            var (syntax, opener) = ((SyntaxContext)context, result.Value);
+            var inside = default(ParseResult<IReadOnlyList<Term>>);
             if (++syntax.OpenBrackets[kind] > LanguageLimits.Nesting)
                 throw LimitException.Nesting(opener.Location);
             terms.Parse(context, ref inside);

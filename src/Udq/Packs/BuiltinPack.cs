@@ -12,8 +12,8 @@ internal sealed record BuiltinPack(string Name, Func<QuerySet>? Rules = null)
 
     public static IReadOnlyList<BuiltinPack> All =>
     [
-        new("ud"),
-        new("v1-to-v2"),
+        new("ud", static () => Ud.AllRules),
+        new("v1-to-v2", static () => V1ToV2.AllRules),
     ];
 
     public static bool IsNamedBy(string path) => path.StartsWith(Prefix, StringComparison.Ordinal);
