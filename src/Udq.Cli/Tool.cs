@@ -8,13 +8,19 @@ namespace Udq.Cli;
 /// <summary>The command line: picks the command, and turns failures into messages and exit codes.</summary>
 internal static class Tool
 {
+    private static readonly string[] CommandNames =
+        ["search", "rewrite", "explain", "merge", "check", "validate", "align", "diff", "stats", "compare", "audit", "repair", "parse", "serve"];
+
+    public static bool IsCommand(string name) => Array.IndexOf(CommandNames, name) >= 0;
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
             var root = new RootCommand("Searches, rewrites and checks Universal Dependencies treebanks.");
-            foreach (var command in Commands(terminal))
-                root.Subcommands.Add(command);
+            var isNamed = args.Length > 0 && IsCommand(args[0]);
+            foreach (var name in isNamed ? [args[0]] : CommandNames)
+                root.Subcommands.Add(Create(name, terminal));
 
             // A pattern such as `@file` or `[..]` is no response file or directive.
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -35,25 +41,31 @@ internal static class Tool
             terminal.Say($"udq: {Describe(error)}");
             return ExitCode.Trouble;
         }
+        finally
+        {
+            terminal.Progress.Clear();
+        }
     }
 
-    private static IEnumerable<ToolCommand> Commands(Terminal terminal) =>
-    [
-        new SearchCommand(terminal),
-        new RewriteCommand(terminal),
-        new CheckCommand(terminal),
-        new ExplainCommand(terminal),
-        new ParseCommand(terminal),
-        new ServeCommand(terminal),
-        new ValidateCommand(terminal),
-        new StatsCommand(terminal),
-        new CompareCommand(terminal),
-        new AlignCommand(terminal),
-        new MergeCommand(terminal),
-        new DiffCommand(terminal),
-        new AuditCommand(terminal),
-        new RepairCommand(terminal),
-    ];
+    // Loading a command takes time, so a run makes only the one that it names.
+    private static ToolCommand Create(string name, Terminal terminal) => name switch
+    {
+        "search" => new SearchCommand(terminal),
+        "rewrite" => new RewriteCommand(terminal),
+        "check" => new CheckCommand(terminal),
+        "explain" => new ExplainCommand(terminal),
+        "parse" => new ParseCommand(terminal),
+        "serve" => new ServeCommand(terminal),
+        "validate" => new ValidateCommand(terminal),
+        "stats" => new StatsCommand(terminal),
+        "compare" => new CompareCommand(terminal),
+        "align" => new AlignCommand(terminal),
+        "merge" => new MergeCommand(terminal),
+        "diff" => new DiffCommand(terminal),
+        "audit" => new AuditCommand(terminal),
+        "repair" => new RepairCommand(terminal),
+        _ => throw new ArgumentOutOfRangeException(nameof(name)),
+    };
 
     private static string Describe(Exception error) => error switch
     {

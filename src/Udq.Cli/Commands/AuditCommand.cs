@@ -21,7 +21,7 @@ internal sealed class AuditCommand : ToolCommand
     private readonly CountOption _folds = new("--folds", "Into how many parts to cut the treebank; each is judged by the others. The default is 8.", minimum: 2);
     private readonly Option<string[]> _reference = new("--reference") { HelpName = "FILE", Description = "Learn from this treebank instead. Repeatable." };
     private readonly Option<string> _between = new("--between") { HelpName = "TAG,TAG", Description = "For tags: only confusions among these, such as AUX,VERB." };
-    private readonly Option<bool> _punctuation = new("--punctuation") { Description = "For arcs and variation: rank punctuation too." };
+    private readonly FlagOption _punctuation = new("--punctuation") { Description = "For arcs and variation: rank punctuation too." };
     private readonly Option<string> _second = new("--parallel") { HelpName = "T2", Description = "For links: the treebank at their other end." };
     private readonly ChoiceOption _format = new("--format", "Findings (the default), JSON, or a page of trees.", "text", "jsonl", "html");
     private readonly OutputOption _output = new();
@@ -78,13 +78,8 @@ internal sealed class AuditCommand : ToolCommand
         var corpus = new Corpus(ScanStream.Sentences(_input.Find(arguments.GetValue(_files) ?? []), scan), reference);
         RequireEvidence(corpus, method, options);
 
-        var showsProgress = Terminal.ShowsProgress();
-        if (showsProgress)
-            Terminal.ShowProgress($"learning from {corpus.Evidence.Count()} words");
-        var suspects = method == "arcs" ? ArcAudit.Rank(corpus, options) : method == "tags" ? TagAudit.Rank(corpus, options) : VariationAudit.Rank(corpus, options);
-        if (showsProgress)
-            Terminal.ShowProgress("");
-        return suspects;
+        Terminal.Progress.Show($"learning from {corpus.Evidence.Count()} words");
+        return method == "arcs" ? ArcAudit.Rank(corpus, options) : method == "tags" ? TagAudit.Rank(corpus, options) : VariationAudit.Rank(corpus, options);
     }
 
     private AuditOptions ReadOptions(ParseResult arguments, string method, int threads)

@@ -9,11 +9,11 @@ namespace Udq.Cli.Commands;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Argument<string[]> _paths = new("FILE") { Description = InputOptions.FilesDescription };
-    private readonly Option<bool> _fix = new("--fix") { Description = "Apply the rules' fixes to the files themselves, then report what remains." };
+    private readonly FlagOption _fix = new("--fix") { Description = "Apply the rules' fixes to the files themselves, then report what remains." };
     private readonly ChoiceOption _failOn = new("--fail-on", "The mildest finding that gives exit code 1. The default is info: any finding.", "info", "warning", "error", "never");
     private readonly Option<string> _baseline = new("--baseline") { HelpName = "FILE", Description = "Leave out the findings that this file lists." };
-    private readonly Option<bool> _writeBaseline = new("--write-baseline") { Description = "Replace the --baseline file with all present findings." };
-    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Leave out the summary." };
+    private readonly FlagOption _writeBaseline = new("--write-baseline") { Description = "Replace the --baseline file with all present findings." };
+    private readonly FlagOption _quiet = new("--quiet", "-q") { Description = "Leave out the summary." };
     private readonly Option<string> _second = new("--parallel") { HelpName = "T2", Description = "A translation or correction of the treebank, for rules that compare the two." };
     private readonly RuleOptions _rules;
     private readonly FindingsOption _findings;

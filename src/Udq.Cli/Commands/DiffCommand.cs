@@ -21,8 +21,8 @@ internal sealed class DiffCommand : ToolCommand
             + "The default is all but deps and misc, and for a translation upos, head, deprel and order.",
     };
 
-    private readonly Option<bool> _summary = new("--summary") { Description = "Print the agreement for each field, UAS, LAS and the commonest confusions." };
-    private readonly Option<bool> _patterns = new("--patterns") { Description = "Print the differences as divergence patterns, the commonest first." };
+    private readonly FlagOption _summary = new("--summary") { Description = "Print the agreement for each field, UAS, LAS and the commonest confusions." };
+    private readonly FlagOption _patterns = new("--patterns") { Description = "Print the differences as divergence patterns, the commonest first." };
     private readonly CountOption _top = new("--top", "How many patterns to list (the default is all), or confusions for each field (5).", minimum: 0);
     private readonly ChoiceOption _format = new("--format", "Text (the default), JSON objects, or a page of trees.", "text", "jsonl", "html");
     private readonly OutputOption _output = new();

@@ -11,7 +11,7 @@ namespace Udq.Cli.Commands;
 
 internal sealed class ExplainCommand : ToolCommand
 {
-    private readonly Option<bool> _csharp = new("--csharp") { Description = "Show the C# that the source generator writes for it." };
+    private readonly FlagOption _csharp = new("--csharp") { Description = "Show the C# that the source generator writes for it." };
     private readonly SourceOptions _source;
 
     public ExplainCommand(Terminal terminal)

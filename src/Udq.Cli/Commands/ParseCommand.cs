@@ -9,15 +9,15 @@ namespace Udq.Cli.Commands;
 internal sealed class ParseCommand : ToolCommand
 {
     private readonly Argument<string> _file = new("TEXT-FILE") { Arity = ArgumentArity.ZeroOrOne, Description = "Plain text with one sentence on each line, or - for standard input." };
-    private readonly Option<bool> _agree = new("--agree") { Description = "Agree to the text being sent to the service. Without it, nothing is sent." };
+    private readonly FlagOption _agree = new("--agree") { Description = "Agree to the text being sent to the service. Without it, nothing is sent." };
     private readonly Option<string> _language = new("--language", "--model") { HelpName = "CODE", Description = "A code such as sv, or a model's name. The default comes from a file name such as sv_news.txt, else from the text." };
-    private readonly Option<bool> _split = new("--split") { Description = "The text is running text: let the service find its sentences." };
+    private readonly FlagOption _split = new("--split") { Description = "The text is running text: let the service find its sentences." };
     private readonly Option<string> _parallel = new("--parallel") { HelpName = "TEXT-FILE", Description = "A second text, line for line with the first." };
     private readonly Option<string> _parallelLanguage = new("--parallel-language") { HelpName = "CODE", Description = "The language of the second text." };
     private readonly Option<string> _parallelOutput = new("--parallel-output") { HelpName = "FILE", Description = "Where to write the second treebank." };
     private readonly CountOption _fromLine = new("--from-line", "Start at this line, as after a failure.", minimum: 1);
     private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of a text that is not UTF-8, such as windows-1252." };
-    private readonly Option<bool> _models = new("--models") { Description = "List the service's models, and parse nothing." };
+    private readonly FlagOption _models = new("--models") { Description = "List the service's models, and parse nothing." };
     private readonly OutputOption _output = new();
     private readonly ServiceOptions _service;
 
@@ -100,7 +100,7 @@ internal sealed class ParseCommand : ToolCommand
             new AtomicFile(output).Dispose();
         try
         {
-            parser.RunAsync(client, () => ShowProgress($"{parser.NextLine - 1} of {parser.Text.Lines.Count} lines"), CancellationToken.None).GetAwaiter().GetResult();
+            parser.RunAsync(client, () => Terminal.Progress.Show($"{parser.NextLine - 1} of {parser.Text.Lines.Count} lines"), CancellationToken.None).GetAwaiter().GetResult();
         }
         catch (ParseException error) when (parser.SentenceCount > 0)
         {
@@ -112,17 +112,11 @@ internal sealed class ParseCommand : ToolCommand
         }
         finally
         {
-            ShowProgress("");
+            Terminal.Progress.Clear();
             parser.Skipped.ForEach(problems.Report);
         }
 
         Write(parser, output);
-    }
-
-    private void ShowProgress(string text)
-    {
-        if (Terminal.ShowsProgress())
-            Terminal.ShowProgress(text);
     }
 
     private void Write(TextParser parser, string? path) => OutputOption.Write(path, Terminal, stream =>

@@ -12,7 +12,7 @@ internal sealed class SearchCommand : ToolCommand
     private readonly Argument<string[]> _paths = new("FILE") { Description = InputOptions.FilesDescription };
     private readonly Option<string> _second = new("--parallel") { HelpName = "T2", Description = "A translation or correction of the treebank: show counterparts, and allow {left -> right}." };
     private readonly Option<string> _replace = new("--replace") { HelpName = "REPLACEMENT", Description = "Refine each hit, on both sides, before it is shown." };
-    private readonly Option<bool> _focus = new("--focus") { Description = "Narrow each hit to the words that the pattern picked." };
+    private readonly FlagOption _focus = new("--focus") { Description = "Narrow each hit to the words that the pattern picked." };
     private readonly LikeOption _like = new();
     private readonly ShardOption _shard = new();
     private readonly SourceOptions _source;
@@ -56,7 +56,7 @@ internal sealed class SearchCommand : ToolCommand
         var paths = _like.IsGiven(arguments) ? _source.PathsWithout(arguments, rest, _like.Name) : _source.PathsAfter(arguments, rest);
         if (second is null && search.QueryNeedingPair is { } query)
             throw new UserError($"{query.Name} compares two treebanks; name the second with --parallel");
-        if (second is null && _parallel.Read(arguments) != new Alignment.ParallelOptions())
+        if (second is null && _parallel.IsAnyGiven(arguments))
             throw new UserError("--pair-by, --mode and --links go with --parallel");
 
         var sources = _input.Find(paths);

@@ -12,7 +12,7 @@ internal sealed class ServeCommand : ToolCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = "Files, folders or globs to search and edit. Two files are shown side by side. With none, examples are shown." };
     private readonly CountOption _port = new("--port", "The port on 127.0.0.1; 0 takes any free one. The default is 7337 if that is free.", minimum: 0);
-    private readonly Option<bool> _noBrowser = new("--no-browser") { Description = "Only print the address." };
+    private readonly FlagOption _noBrowser = new("--no-browser") { Description = "Only print the address." };
     private readonly InputOptions _input;
     private readonly ServiceOptions _service;
 
@@ -37,7 +37,7 @@ internal sealed class ServeCommand : ToolCommand
         if (port > ushort.MaxValue)
             throw new UserError($"--port takes a number up to {ushort.MaxValue}");
 
-        using var workbench = new Workbench(files, _input.Read(arguments, new ProblemLog(Terminal)), _service.Read(arguments), (int?)port);
+        using var workbench = new Workbench(files, _input.Read(arguments, new ProblemLog(Terminal)) with { OnProgress = null }, _service.Read(arguments), (int?)port);
         var stop = new TaskCompletionSource();
         using PosixSignalRegistration interrupt = On(PosixSignal.SIGINT), terminate = On(PosixSignal.SIGTERM), hangUp = On(PosixSignal.SIGHUP);
         Terminal.Print(workbench.Address + "\n");

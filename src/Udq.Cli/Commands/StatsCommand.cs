@@ -10,7 +10,7 @@ internal sealed class StatsCommand : ToolCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = InputOptions.FilesDescription };
     private readonly ChoiceOption _format = new("--format", "Tables (the default), or one JSON object.", "text", "jsonl");
-    private readonly Option<bool> _byFile = new("--by-file") { Description = "Give a row, or a JSON object, for each file." };
+    private readonly FlagOption _byFile = new("--by-file") { Description = "Give a row, or a JSON object, for each file." };
     private readonly InputOptions _input;
 
     public StatsCommand(Terminal terminal)

@@ -8,7 +8,7 @@ namespace Udq.Cli.Commands;
 internal sealed class ValidateCommand : ToolCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = InputOptions.FilesDescription, Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<bool> _oneTreebank = new("--one-treebank") { Description = "The files are parts of one treebank, so no identifier may occur in two of them." };
+    private readonly FlagOption _oneTreebank = new("--one-treebank") { Description = "The files are parts of one treebank, so no identifier may occur in two of them." };
     private readonly Option<string[]> _ignore = new("--ignore") { HelpName = "ID,...", Description = "Leave out these checks, such as UDV201." };
     private readonly FindingsOption _findings;
     private readonly InputOptions _input;
@@ -42,7 +42,7 @@ internal sealed class ValidateCommand : ToolCommand
         }));
 
         var errors = written.CountOf(Severity.Error);
-        if (Terminal.ShowsProgress())
+        if (Terminal.AreMessagesWatched())
             Terminal.Say($"{Counted(sentences, "sentence")}: {Counted(errors, "error")}, {Counted(written.CountOf(Severity.Warning), "warning")}");
         return problems.Finish(errors > 0 ? ExitCode.Negative : ExitCode.Success);
     }

@@ -15,7 +15,7 @@ internal sealed class InputOptions
     private readonly Terminal _terminal;
     private readonly CountOption _threads = new("--threads", "How many threads to use. The default is one for each core.", minimum: 1);
     private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of files that are not UTF-8, such as windows-1252." };
-    private readonly Option<bool> _strict = new("--strict") { Description = "Read and check every sentence, even those that cannot match." };
+    private readonly FlagOption _strict = new("--strict") { Description = "Read and check every sentence, even those that cannot match." };
 
     public InputOptions(Command command, Terminal terminal)
     {
@@ -35,6 +35,7 @@ internal sealed class InputOptions
         Encoding = FindEncoding(arguments.GetValue(_encoding)),
         Strict = arguments.GetValue(_strict),
         OnProblem = problems.Report,
+        OnProgress = _terminal.Progress.AddBytes,
     };
 
     public IReadOnlyList<InputSource> Find(params IReadOnlyList<string> paths)

@@ -19,6 +19,8 @@ internal sealed class ParallelOptionSet
         command.Add(_links);
     }
 
+    public bool IsAnyGiven(ParseResult arguments) => (arguments.GetValue(_pairBy) ?? arguments.GetValue(_mode) ?? arguments.GetValue(_links)) is not null;
+
     public ParallelOptions Read(ParseResult arguments) => new()
     {
         Pairing = _pairBy.Read(arguments) switch

@@ -11,7 +11,7 @@ namespace Udq.Cli.Options;
 internal sealed class ResultOptions
 {
     private readonly Terminal _terminal;
-    private readonly Option<bool> _count = new("--count", "-c") { Description = "Print only the number of hits; with several queries, a line for each." };
+    private readonly FlagOption _count = new("--count", "-c") { Description = "Print only the number of hits; with several queries, a line for each." };
     private readonly Option<string> _countBy = new("--count-by") { HelpName = "KEY,...", Description = "Print how often each value occurs: lemma, feats.Case, misc.X, NAME.upos, $A, meta.KEY, file, t2.lemma." };
     private readonly ChoiceOption _format = new("--format", "How to show the hits. The default is text.", [.. HitFormat.Names]);
     private readonly Option<string> _fields = new("--fields") { HelpName = "KEY,...", Description = "The columns of tsv, csv and markdown: the same keys, and line, text, match, left, right." };

@@ -10,8 +10,8 @@ internal sealed class RewriteOptions
 {
     private readonly Terminal _terminal;
     private readonly OutputOption _output = new();
-    private readonly Option<bool> _inPlace = new("--in-place", "-i") { Description = "Change the files themselves. Each is replaced in one step." };
-    private readonly Option<bool> _dryRun = new("--dry-run", "-n") { Description = "Change nothing, and show a unified diff." };
+    private readonly FlagOption _inPlace = new("--in-place", "-i") { Description = "Change the files themselves. Each is replaced in one step." };
+    private readonly FlagOption _dryRun = new("--dry-run", "-n") { Description = "Change nothing, and show a unified diff." };
 
     public RewriteOptions(Command command, Terminal terminal)
     {

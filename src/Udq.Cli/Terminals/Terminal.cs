@@ -9,7 +9,7 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     public Func<Stream> OpenInput => openInput;
 
     /// <summary>Unbuffered. Takes UTF-8.</summary>
-    public Stream Output => output;
+    public Stream Output => field ??= Progress.GivingWayTo(output);
 
     /// <summary>For output that copies a treebank's bytes: exact, except that no control sequence reaches a terminal.</summary>
     public Stream VerbatimOutput => IsInteractive ? new ControlFilter(Output) : Output;
@@ -20,8 +20,10 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
     /// <summary>Whether a person is watching the output.</summary>
     public bool IsInteractive { get; init; }
 
-    /// <summary>Whether a person is watching the messages, so that progress may be shown there.</summary>
-    public Func<bool> ShowsProgress { get; init; } = () => false;
+    /// <summary>Whether a person is watching the messages.</summary>
+    public Func<bool> AreMessagesWatched { get; init; } = () => false;
+
+    public ProgressLine Progress => field ??= new ProgressLine(error, AreMessagesWatched, TimeSpan.FromSeconds(1));
 
     public bool UsesColor { get; init; }
 
@@ -35,18 +37,19 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
         return new Terminal(Console.OpenStandardInput, StandardOutput.Open(), Console.OpenStandardError())
         {
             IsInputRedirected = () => Console.IsInputRedirected,
-            ShowsProgress = () => !Console.IsErrorRedirected,
+            AreMessagesWatched = () => !Console.IsErrorRedirected,
             IsInteractive = isInteractive,
             UsesColor = isInteractive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb",
         };
     }
 
     /// <summary>Writes results as they are.</summary>
-    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
+    public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
     /// <summary>Writes a message and a line end. Messages quote treebanks, so control characters are made visible.</summary>
-    public void Say(string message) => error.Write(Encoding.UTF8.GetBytes(string.Join('\n', message.Split('\n').Select(Escape.ForTerminal)) + "\n"));
-
-    /// <summary>Replaces the line of progress at a terminal; an empty text clears it.</summary>
-    public void ShowProgress(string text) => error.Write(Encoding.UTF8.GetBytes($"\r\e[K{text}"));
+    public void Say(string message)
+    {
+        Progress.Clear();
+        error.Write(Encoding.UTF8.GetBytes(string.Join('\n', message.Split('\n').Select(Escape.ForTerminal)) + "\n"));
+    }
 }

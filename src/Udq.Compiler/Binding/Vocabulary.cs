@@ -24,5 +24,5 @@ internal static class Vocabulary
             or "subj" or "comp" or "mod" or "udep" or "unk" or "acomp" or "pcomp" or "poss" or "prep" or "tmod" or "vmod" or "rcmod" or "npmod" or "ref";
 
     private static double? ShareIn(string[] shares, string name) =>
-        Array.IndexOf(shares, name) is >= 0 and var place && place % 2 == 0 ? (shares[place + 1].Aggregate(0, (sum, digit) => (sum * 10) + digit - '0') + 0.3) / 100 : null;
+        Array.IndexOf(shares, name) is >= 0 and var place && place % 2 == 0 ? (int.Parse(shares[place + 1], System.Globalization.CultureInfo.InvariantCulture) + 0.3) / 100 : null;
 }

@@ -43,14 +43,6 @@ internal static class Unchecked
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint MaskAt(this ReadOnlySpan<byte> bytes, int index, byte value) => Vector256.Equals(bytes.VectorAt(index), Vector256.Create(value)).ExtractMostSignificantBits();
 
-    /// <summary>Asks for bytes that will soon be read. Nothing is read, so the place may lie past the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch(this ReadOnlySpan<byte> bytes, int index)
-    {
-        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
-            System.Runtime.Intrinsics.X86.Sse.Prefetch0((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(bytes)) + index);
-    }
-
     /// <summary>Four elements from <paramref name="index"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<int> FourAt(this int[] array, int index)

@@ -40,13 +40,14 @@ internal sealed class ChunkFeed(IReadOnlyList<InputSource> sources, ScanOptions 
 
     private static IEnumerable<(InputSource, ShardShare)> Shares(IReadOnlyList<InputSource> sources, Shard? shard)
     {
-        var lengths = shard is null ? [] : sources.Select(LengthOf).ToArray();
-        var (offset, total) = (0L, lengths.Sum());
+        var (lengths, offset, total) = (new long[sources.Count], 0L, 0L);
+        for (var index = 0; shard is not null && index < sources.Count; index++)
+            total += lengths[index] = LengthOf(sources[index]);
         for (var index = 0; index < sources.Count; index++)
         {
             if ((shard is null ? ShardShare.Whole : shard.ShareOf(offset, lengths[index], total)) is { } share)
                 yield return (sources[index], share);
-            offset += shard is null ? 0 : lengths[index];
+            offset += lengths[index];
         }
     }
 

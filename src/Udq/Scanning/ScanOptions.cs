@@ -17,6 +17,9 @@ internal sealed record ScanOptions
     /// <summary>Told of each skipped sentence or file, in file order, one at a time.</summary>
     public Action<InputProblem> OnProblem { get; init; } = problem => throw new TreebankException(problem);
 
+    /// <summary>Told the length in bytes of each chunk that is done.</summary>
+    public Action<int>? OnProgress { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>A chunk ends at the first sentence boundary after this many bytes. With its index it fits a core's cache.</summary>

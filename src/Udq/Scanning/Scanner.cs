@@ -118,6 +118,7 @@ internal static class Scanner
 
             while (NextToCommit() is { } slot && Commit(slot, isComplete: true))
             {
+                options.OnProgress?.Invoke(slot.Chunk.Raw.Length);
                 if (slot.Chunk.IsLast)
                     slot.Source!.Dispose();
                 (slot.Source, slot.IsDone) = (null, false);

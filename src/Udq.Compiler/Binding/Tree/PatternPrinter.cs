@@ -68,11 +68,20 @@ internal static class PatternPrinter
         _ => throw new ArgumentOutOfRangeException(nameof(value)),
     };
 
-    private static string Escape(string text) => string.Concat(text.Select((letter, place) => letter switch
+    private static string Escape(string text)
     {
-        '"' or '\\' or '*' or '{' => $"\\{letter}",
-        '$' when place == 0 && text.Length > 1 => "\\$",
-        < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029' => $"\\{(int)letter}\\&",
-        _ => letter.ToString(),
-    }));
+        var escaped = new StringBuilder();
+        foreach (var letter in text)
+        {
+            escaped.Append(letter switch
+            {
+                '"' or '\\' or '*' or '{' => $"\\{letter}",
+                '$' when escaped.Length == 0 && text.Length > 1 => "\\$",
+                < ' ' or (>= '\u007F' and <= '\u009F') or '\u2028' or '\u2029' => $"\\{(int)letter}\\&",
+                _ => letter.ToString(),
+            });
+        }
+
+        return escaped.ToString();
+    }
 }

@@ -57,7 +57,7 @@ internal sealed class ByteCensus
         return Count(_tail, Block);
     }
 
-    // The loop makes no call, so that its totals stay in registers.
+    // The loop makes no call, so that its totals stay in registers. A prefetch slows it down: the pages ahead are not yet mapped.
     private int Count(ReadOnlySpan<byte> text, int length)
     {
         var (lineEndMasks, nonAsciiMasks) = (_lineEnds, _nonAscii);
@@ -65,7 +65,6 @@ internal sealed class ByteCensus
         var (lineFeed, tab, carriageReturn, commentSign) = (_lineFeed, _tab, _carriageReturn, _commentSign);
         for (int position = 0, place = 0; position < length; position += Width, place++)
         {
-            text.Prefetch(position + 2048);
             var bytes = text.VectorAt(position);
             var following = text.VectorAt(position + 1);
             var lineEnds = Vector256.Equals(bytes, lineFeed);

@@ -1,0 +1,51 @@
+namespace Udq.WholeProcess;
+
+/// <summary>The benchmark's inputs, written on first use into a scratch folder.</summary>
+internal sealed class Corpora(string shared, string scratch)
+{
+    private static readonly string[] Treebanks = ["en_pud", "sv_pud", "en_ewt-dev", "en_ewt-test"];
+
+    /// <summary>1.07 GB and 14.5 million words.</summary>
+    public string Corpus => Copies(160);
+
+    /// <summary>The corpus, cut at sentence ends into 10,000 files.</summary>
+    public string SmallFiles => field ??= Cut(Corpus, 10_000);
+
+    public string Treebank(string name) => Path.Combine(shared, "data", "treebanks", name + ".conllu");
+
+    public string Queries(string name) => Path.Combine(shared, "bench", name + ".udq");
+
+    public string Scratch(string name) => Path.Combine(scratch, name);
+
+    /// <summary>Four treebanks, 6.7 MB together, so many times over.</summary>
+    public string Copies(int count)
+    {
+        var path = Scratch($"copies-{count}.conllu");
+        if (File.Exists(path))
+            return path;
+
+        byte[] once = [.. Treebanks.SelectMany(name => File.ReadAllBytes(Treebank(name)))];
+        using var file = File.Create(path);
+        for (var copy = 0; copy < count; copy++)
+            file.Write(once);
+
+        // Writing back must not go on beside the timings.
+        file.Flush(flushToDisk: true);
+        return path;
+    }
+
+    private string Cut(string path, int parts)
+    {
+        var folder = Directory.CreateDirectory(Scratch("small-files")).FullName;
+        ReadOnlySpan<byte> rest = File.ReadAllBytes(path);
+        for (var left = parts; left > 0; left--)
+        {
+            var least = (rest.Length / left) - 2;
+            var length = least + rest[least..].IndexOf("\n\n"u8) + 2;
+            File.WriteAllBytes(Path.Combine(folder, $"{parts - left:D5}.conllu"), rest[..length]);
+            rest = rest[length..];
+        }
+
+        return folder;
+    }
+}
