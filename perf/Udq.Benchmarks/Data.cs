@@ -10,6 +10,16 @@ internal static class Data
 
     public static InputSource Treebank(string name) => InputSource.FromFile(PathOf($"data/treebanks/{name}.conllu"));
 
+    /// <summary>Writes the corpus this many times over into a temporary file, which the caller deletes.</summary>
+    public static string WriteCorpus(int copies)
+    {
+        var path = Path.GetTempFileName();
+        using var file = File.Create(path);
+        foreach (var source in Enumerable.Repeat(Corpus, copies).SelectMany(sources => sources))
+            file.Write(File.ReadAllBytes(source.Path!));
+        return path;
+    }
+
     public static string PathOf(string relativePath) =>
         Path.Combine(Environment.GetEnvironmentVariable("UDQ_SHARED") ?? "../shared", relativePath) is var path && Path.Exists(path)
             ? path

@@ -32,7 +32,7 @@ public sealed class Packages : IDisposable
     {
         // Apart from bin and obj, which other tests are using.
         var artifacts = Repository.PathOf("artifacts/package-tests");
-        Start("dotnet", Repository.Root, null, ["pack", "--artifacts-path", artifacts, $"-p:PackageOutputPath={Feed}", "-p:RunAnalyzers=false", "-nodeReuse:false"]).Expect(0);
+        Start("dotnet", Repository.Root, null, ["pack", "--artifacts-path", artifacts, $"-p:PackageOutputPath={Feed}", "-p:RunAnalyzers=false", "-p:KeepCachedPackages=true", "-nodeReuse:false"]).Expect(0);
 
         var cache = typeof(Packages).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(data => data.Key == "NuGetPackageRoot").Value;
         _folder.Write("nuget.config", $"""

@@ -75,8 +75,7 @@ internal sealed class CheckCommand : ToolCommand
         var path = arguments.GetValue(_baseline);
         if (!arguments.GetValue(_writeBaseline))
             return path is null ? null : Baseline.Read(path);
-        Baseline.CheckReplaceable(path ?? throw new UserError("--write-baseline writes the file that --baseline names; give both"));
-        return new Baseline { IsRecording = true };
+        return Baseline.ToReplace(path ?? throw new UserError("--write-baseline writes the file that --baseline names; give both"));
     }
 
     private void Fix(Checker checker, RuleSet rules, IReadOnlyList<InputSource> sources)

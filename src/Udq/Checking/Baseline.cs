@@ -15,7 +15,7 @@ internal sealed class Baseline
     private readonly List<string> _lines = [];
 
     /// <summary>Whether it is being made: every finding is then added, and so known.</summary>
-    public bool IsRecording { get; init; }
+    public bool IsRecording { get; private init; }
 
     /// <exception cref="IOException">The file cannot be read.</exception>
     /// <exception cref="InvalidDataException">It is no baseline, or is damaged.</exception>
@@ -39,13 +39,16 @@ internal sealed class Baseline
         return baseline;
     }
 
-    /// <summary>Refuses a path that holds something else, such as a treebank that was named by mistake.</summary>
-    public static void CheckReplaceable(string path)
+    /// <summary>Starts recording. Refuses a path that holds something else, such as a treebank that was named by mistake.</summary>
+    public static Baseline ToReplace(string path)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
-            return;
-        using var reader = new StreamReader(path);
-        CheckTitle(path, reader);
+        if (new FileInfo(path) is { Exists: true, Length: > 0 })
+        {
+            using var reader = new StreamReader(path);
+            CheckTitle(path, reader);
+        }
+
+        return new Baseline { IsRecording = true };
     }
 
     /// <summary>Whether a finding is known. Each entry excuses one finding, so a further copy of a sentence is new.</summary>

@@ -30,6 +30,9 @@ internal sealed class RuleSet(CompiledPlan plan, Func<CompiledPlan>? compileFixe
     /// <summary>What the compiler found doubtful, each once.</summary>
     public IReadOnlyList<QueryDiagnostic> Warnings { get; private init; } = [];
 
+    /// <summary>The files that the rules were read from, imported ones included.</summary>
+    public IReadOnlyList<string> Files { get; private init; } = [];
+
     /// <exception cref="QueryException">A file has errors.</exception>
     /// <exception cref="IOException">A file cannot be read.</exception>
     /// <exception cref="InvalidDataException">Two rules have one name, or a name that was asked for is not declared.</exception>
@@ -50,7 +53,11 @@ internal sealed class RuleSet(CompiledPlan plan, Func<CompiledPlan>? compileFixe
 
         var rules = Choose(OneOfEachName(compilations.SelectMany(compilation => compilation.Declarations)), sources);
         var withoutPairs = rules.FindAll(rule => !rule.NeedsPair);
-        return new RuleSet(RuntimeCompiler.Compile(rules), withoutPairs.Count < rules.Count ? () => RuntimeCompiler.Compile(withoutPairs) : null) { Warnings = diagnostics };
+        return new RuleSet(RuntimeCompiler.Compile(rules), withoutPairs.Count < rules.Count ? () => RuntimeCompiler.Compile(withoutPairs) : null)
+        {
+            Warnings = diagnostics,
+            Files = [.. files.Paths],
+        };
     }
 
     /// <summary>The rules whose fixes can be applied: a fix sees only the treebank that it changes.</summary>

@@ -13,6 +13,9 @@ internal sealed class SourceFiles(Encoding? encoding = null)
 {
     private readonly Dictionary<string, SourceText> _byFullPath = [];
 
+    /// <summary>The full path of each file that has been read.</summary>
+    public IEnumerable<string> Paths => _byFullPath.Keys.Where(path => !BuiltinPack.IsNamedBy(path));
+
     /// <exception cref="IOException">The file cannot be read; the message names it.</exception>
     public SourceText Read(string path)
     {
