@@ -53,12 +53,12 @@ internal sealed record Contender(string Name, params string[] Command)
         }
     }
 
-    private Process Start() => Process.Start(new ProcessStartInfo(Command[0], Command[1..]) { RedirectStandardOutput = true })!;
+    private Process Start() => Process.Start(new ProcessStartInfo(Command[0], Command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
 
     private void Finish(Process process)
     {
         if (process.ExitCode != 0)
-            throw new InvalidOperationException($"{string.Join(' ', Command)} ended with {process.ExitCode}");
+            throw new InvalidOperationException($"{string.Join(' ', Command)} ended with {process.ExitCode}: {process.StandardError.ReadToEnd()}");
         if (Leaves is not null)
             File.Delete(Leaves);
     }
