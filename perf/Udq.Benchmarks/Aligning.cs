@@ -9,6 +9,8 @@ namespace Udq.Benchmarks;
 [IterationCount(3)]
 public class Aligning
 {
+    private readonly ScanOptions _scan = new();
+
     [Benchmark(Baseline = true)]
     public long Translated() => Align("en_pud", "sv_pud", copies: 1);
 
@@ -22,10 +24,9 @@ public class Aligning
     [Benchmark]
     public long SameLanguage() => Align("dalaj_l1", "dalaj_l2", copies: 1);
 
-    private static long Align(string first, string second, int copies)
+    private long Align(string first, string second, int copies)
     {
-        var scan = new ScanOptions();
-        var corpus = new ParallelCorpus([.. Enumerable.Repeat(Data.Treebank(first), copies)], [.. Enumerable.Repeat(Data.Treebank(second), copies)], new(), scan);
-        return corpus.Pairs().MapInOrder(scan.Threads, static pair => (long)pair.Align().Links.Count).Sum();
+        var corpus = new ParallelCorpus([.. Enumerable.Repeat(Data.Treebank(first), copies)], [.. Enumerable.Repeat(Data.Treebank(second), copies)], new(), _scan);
+        return corpus.Pairs().MapInOrder(_scan.Threads, static pair => (long)pair.Align().Links.Count).Sum();
     }
 }

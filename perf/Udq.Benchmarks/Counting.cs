@@ -10,7 +10,7 @@ public class Counting
 {
     private readonly IReadOnlyList<InputSource> _corpus = Data.Corpus;
     private readonly ScanOptions _options = new() { Threads = 1 };
-    private readonly Query _everyTree = Query.Parse("NOT PROJECTIVE");
+    private readonly Query _everyTree = Query.Compile("NOT PROJECTIVE");
 
     [Benchmark(Baseline = true)]
     public long Scan() => new Treebank(_corpus, new ReadOptions { Threads = 1 }).Count(_everyTree);
