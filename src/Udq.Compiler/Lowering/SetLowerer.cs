@@ -83,6 +83,9 @@ internal sealed class SetLowerer
                 steps.Add(new(rank, words => Sequence(sequence, words)));
                 isExact &= sequence.BeginsHere;
                 break;
+            case PropertyPattern { Property: Property.IsProjective }:
+                steps.Add(new(rank, words => _plan.Set(PlanBuilder.Describe(pattern), words.Share, "Shape.SelectProjective", words)));
+                break;
             case ItemPattern { Value: VariableValue } item when !_facts.IsClosed(item):
                 // The variable's own test finds a missing item just as soon.
                 break;

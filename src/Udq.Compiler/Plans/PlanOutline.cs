@@ -45,6 +45,7 @@ internal static class PlanOutline
             "Sets.Unite" => $"{inputs[0]} or {inputs[1]}",
             "Sets.Subtract" => $"{inputs[0]} but not {inputs[1]}",
             "Sets.Filter" => $"{inputs[0]} where {result.Description}  (tested word by word)",
+            "Shape.SelectProjective" => $"{inputs[0]} where {result.Description}  (tested where arcs cross)",
             _ when call.Method.StartsWith("Keys.", StringComparison.Ordinal) => $"{inputs[0]} where {result.Description}  (compared as integers)",
             _ => $"{InWords(call.Method.Split('.')[1])} of {inputs[0]}",
         };

@@ -18,6 +18,7 @@ public sealed class TreeShape
     private int[] _clearFrom = [];
     private int[] _clearTo = [];
     private bool _knowsClearance;
+    private SentenceGaps? _gaps;
 
     internal TreeShape(SentenceBatch batch, WordSets sets, Choices choices) => (_batch, _sets, _choices) = (batch, sets, choices);
 
@@ -36,6 +37,18 @@ public sealed class TreeShape
     /// <summary>Whether the subtree's words have no gap between them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsProjective(int word) => Shapes.IsContiguous(word) || HasOnlyDroppedGaps(word);
+
+    /// <summary>The words of a set for which <see cref="IsProjective"/> holds.</summary>
+    public void SelectProjective(int into, int within)
+    {
+        _sets.Blocks(within).CopyTo(_sets.Blocks(into));
+        for (var word = _sets.First(within, 0, _batch.WordCount); word != None; word = _sets.First(within, _batch.SentenceAround(word).EndWord, _batch.WordCount))
+        {
+            ref readonly var sentence = ref _batch.SentenceAround(word);
+            foreach (var gapped in (_gaps ??= new SentenceGaps()).Find(_batch.Heads, sentence.FirstWord, sentence.EndWord - sentence.FirstWord))
+                _sets.Remove(into, gapped);
+        }
+    }
 
     /// <summary>Whether the word stands before its head.</summary>
     public bool IsBeforeHead(int word) => word < _batch.Heads[word];

@@ -26,6 +26,9 @@ internal sealed class Chunk
     /// <summary>The chunk's number within its input, from 0.</summary>
     public long Index { get; private set; }
 
+    /// <summary>Where the chunk begins in a mapped file.</summary>
+    public long Offset { get; set; }
+
     public bool IsFirst => Index == 0;
 
     /// <summary>Every input has a last chunk, which may be empty.</summary>

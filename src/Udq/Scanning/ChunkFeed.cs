@@ -6,6 +6,7 @@ namespace Udq.Scanning;
 internal sealed class ChunkFeed(IReadOnlyList<InputSource> sources, ScanOptions options) : IDisposable
 {
     private readonly IEnumerator<(InputSource Source, ShardShare Share)> _remaining = Shares(sources, options.Shard).GetEnumerator();
+    private readonly CopyingTrial _trial = new(options);
     private (OpenInput Input, ChunkSource Source)? _current;
     private long _nextIndex;
 
@@ -18,7 +19,7 @@ internal sealed class ChunkFeed(IReadOnlyList<InputSource> sources, ScanOptions 
             if (!_remaining.MoveNext())
                 return null;
             var opened = new OpenInput(_remaining.Current.Source);
-            (_current, _nextIndex) = ((opened, ChunkSource.Open(opened, options, _remaining.Current.Share)), 0);
+            (_current, _nextIndex) = ((opened, ChunkSource.Open(opened, options, _remaining.Current.Share, _trial)), 0);
         }
 
         var (input, source) = _current.Value;

@@ -1,7 +1,9 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 using Udq.Conllu.Forms;
 using Udq.Conllu.Indexing;
 using Udq.Inputs;
+using Udq.Memory;
 
 namespace Udq.Scanning;
 
@@ -12,7 +14,7 @@ internal abstract class ChunkSource : IDisposable
     protected const int SampleLength = 4096;
 
     /// <summary>Opens an input. Failures come out as a chunk, so that they are reported in their place.</summary>
-    public static ChunkSource Open(OpenInput input, ScanOptions options, ShardShare share)
+    public static ChunkSource Open(OpenInput input, ScanOptions options, ShardShare share, CopyingTrial trial)
     {
         FileStream? opened = null;
         input.CodePage = options.Encoding is null or UnicodeEncoding or UTF32Encoding ? null : FileFormat.DetectEncoding([], options.Encoding);
@@ -29,7 +31,7 @@ internal abstract class ChunkSource : IDisposable
             var length = file.CanSeek ? file.Length : 0;
             if (length == 0 || !FileFormat.IsPlainUtf8(start[..RandomAccess.Read(file.SafeFileHandle, start, 0)], options.Encoding))
                 return new StreamChunks(input, file, options, share);
-            return length <= options.ChunkSize && share.Sharers == 1 ? new SmallFile(file, (int)length) : new MappedChunks(file, options.ChunkSize, share);
+            return length <= options.ChunkSize && share.Sharers == 1 ? new SmallFile(file, (int)length) : new MappedChunks(file, options.ChunkSize, share, trial);
         }
         catch (Exception error) when (Describe(error) is { } failure)
         {
@@ -41,10 +43,8 @@ internal abstract class ChunkSource : IDisposable
     /// <summary>Gives a chunk the next piece of the input. One thread at a time calls this.</summary>
     public abstract void Cut(Chunk chunk);
 
-    /// <summary>Does whatever <see cref="Cut"/> left to be done in parallel.</summary>
-    public virtual void Load(Chunk chunk)
-    {
-    }
+    /// <summary>Does whatever <see cref="Cut"/> left to be done in parallel, and finds the chunk's sentences.</summary>
+    public virtual void Load(Chunk chunk) => chunk.Prepare();
 
     public abstract void Dispose();
 
@@ -64,6 +64,27 @@ internal abstract class ChunkSource : IDisposable
         for (var next = Lines.FindSentenceBoundary(text, 0); next > 0; next = Lines.FindSentenceBoundary(text, last))
             last = next;
         return last;
+    }
+
+    /// <summary>Makes a part of a file the chunk's text, in its own buffer.</summary>
+    protected static void Copy(SafeFileHandle file, long offset, int length, Chunk chunk)
+    {
+        var buffer = chunk.Buffer;
+        buffer.Clear();
+        try
+        {
+            while (buffer.Length < length)
+            {
+                var count = RandomAccess.Read(file, buffer.GetSpan(length - buffer.Length)[..(length - buffer.Length)], offset + buffer.Length);
+                buffer.Advance(count > 0 ? count : throw new IOException("the file was shortened while it was being read"));
+            }
+
+            chunk.Raw = buffer.View;
+        }
+        catch (Exception error) when (Describe(error) is { } failure)
+        {
+            (chunk.Raw, chunk.Failure) = (TextView.Empty, failure);
+        }
     }
 
     /// <summary>The cause in a user's terms, or null for an exception that is not about the input.</summary>
@@ -92,18 +113,9 @@ internal abstract class ChunkSource : IDisposable
 
         public override void Load(Chunk chunk)
         {
-            try
-            {
-                chunk.Buffer.Clear();
-                chunk.Buffer.Advance(file.ReadAtLeast(chunk.Buffer.GetSpan(length)[..length], length, throwOnEndOfStream: false));
-                chunk.Raw = chunk.Buffer.View;
-            }
-            catch (Exception error) when (Describe(error) is { } failure)
-            {
-                chunk.Failure = failure;
-            }
-
+            Copy(file.SafeFileHandle, 0, length, chunk);
             file.Dispose();
+            chunk.Prepare();
         }
 
         public override void Dispose() => file.Dispose();

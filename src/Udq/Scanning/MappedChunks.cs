@@ -1,22 +1,26 @@
+using System.Diagnostics;
+using Microsoft.Win32.SafeHandles;
 using Udq.Conllu.Forms;
 using Udq.Memory;
 
 namespace Udq.Scanning;
 
-/// <summary>Chunks that are views of a memory-mapped file.</summary>
+/// <summary>Chunks of a memory-mapped file: views of it or, where that is faster, copies.</summary>
 internal sealed class MappedChunks : ChunkSource
 {
     private readonly FileStream _stream;
+    private readonly SafeFileHandle _handle;
     private readonly MappedFile _file;
+    private readonly CopyingTrial _trial;
     private readonly int _chunkSize;
     private readonly long _shareStart;
     private readonly long _shareEnd;
     private long _position;
 
-    public MappedChunks(FileStream stream, int chunkSize, ShardShare share)
+    public MappedChunks(FileStream stream, int chunkSize, ShardShare share, CopyingTrial trial)
     {
-        (_stream, _chunkSize) = (stream, chunkSize);
-        _file = new MappedFile(stream.SafeFileHandle, stream.Length);
+        (_stream, _handle, _chunkSize, _trial) = (stream, stream.SafeFileHandle, chunkSize, trial);
+        _file = new MappedFile(_handle, stream.Length);
         _shareStart = share.Start <= 0 ? 0 : BoundaryAfter(share.Start) ?? _file.Length;
         _shareEnd = BoundaryAfter(share.End) ?? _file.Length;
     }
@@ -36,7 +40,17 @@ internal sealed class MappedChunks : ChunkSource
 
         chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
         chunk.IsLast = end >= _shareEnd || chunk.Failure is not null;
-        _position = end;
+        (chunk.Offset, _position) = (_position, end);
+    }
+
+    public override void Load(Chunk chunk)
+    {
+        var (started, length) = (Stopwatch.GetTimestamp(), chunk.Raw.Length);
+        var copies = length > 0 && _trial.ShouldCopy;
+        if (copies)
+            Copy(_handle, chunk.Offset, length, chunk);
+        chunk.Prepare();
+        _trial.Record(copies, length, Stopwatch.GetTimestamp() - started);
     }
 
     public override void Dispose()

@@ -98,7 +98,6 @@ internal static class Scanner
         {
             var chunk = slot.Chunk;
             slot.Source!.Load(chunk);
-            chunk.Prepare();
             if (_isStopped || !chunk.Input.Placed.WaitFor(chunk.Index))
                 return false;
             chunk.Place();

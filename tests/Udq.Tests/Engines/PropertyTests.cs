@@ -34,7 +34,11 @@ public class PropertyTests
             {
                 var plan = Query.Compile(pattern.ToString()).Plan;
                 var expected = sample.Item2.Sum(sentence => new NaiveMatcher(new PlainTree(sentence)).Hits(pattern).Count());
-                ScanOptions[] ways = [new() { Strict = true }, new(), new() { ChunkSize = chunkSize, Threads = 3 }, new() { ChunkSize = chunkSize * 40, Threads = 1 }];
+                ScanOptions[] ways =
+                [
+                    new() { Strict = true }, new(), new() { ChunkSize = chunkSize, Threads = 3 },
+                    new() { ChunkSize = chunkSize * 40, Threads = 1, CopiesChunks = chunkSize % 2 == 0 },
+                ];
                 Assert.All(ways, options =>
                 {
                     var sink = new CountSink(1);

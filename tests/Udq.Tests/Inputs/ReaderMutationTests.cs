@@ -69,7 +69,7 @@ public sealed class ReaderMutationTests : IDisposable
         }
 
         var expected = Reading.Of(bytes, OneThread).Sentences.Where(HasApple);
-        var mapped = Reading.Of(file, OneThread with { ChunkSize = random.Next(50, 600) }, Apple).Sentences.Where(HasApple);
+        var mapped = Reading.Of(file, OneThread with { ChunkSize = random.Next(50, 600), CopiesChunks = random.Next(4) == 0 }, Apple).Sentences.Where(HasApple);
 
         // Two forms are sure to be noticed only in their usual place, which the damage may have moved:
         // a declaration that begins its file, and quotes around text cells that include a sentence's last.

@@ -11,7 +11,7 @@ internal static class Cycles
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Exist(int[] heads, int first, int count) =>
-        Vector256.IsHardwareAccelerated && count <= Vector256<byte>.Count && first + Vector256<byte>.Count <= heads.Length
+        count <= ShortHeads.Width && ShortHeads.CanRead(heads, first, count)
             ? ExistInShortSentence(heads, first, count)
             : Find(heads, first, count) != None;
 
@@ -41,15 +41,9 @@ internal static class Cycles
     // 32 steps up, so any word that has not passed a root is on or below a cycle.
     private static bool ExistInShortSentence(int[] heads, int first, int count)
     {
-        var origin = Vector256.Create(first);
-        var low = Vector256.Narrow(Local(heads.VectorAt(first), origin), Local(heads.VectorAt(first + 8), origin));
-        var high = Vector256.Narrow(Local(heads.VectorAt(first + 16), origin), Local(heads.VectorAt(first + 24), origin));
-        var above = Vector256.Narrow(low, high);
+        var above = ShortHeads.Read(heads, first, 0);
         for (var round = 0; round < 5; round++)
             above = Vector256.Shuffle(above, above) | Vector256.LessThan(above, Vector256<sbyte>.Zero);
         return (~above.ExtractMostSignificantBits() & (uint.MaxValue >> (32 - count))) != 0;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Local(Vector256<int> heads, Vector256<int> origin) => Vector256.Max(heads - origin, Vector256.Create(None));
 }
