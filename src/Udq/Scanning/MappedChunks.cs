@@ -8,6 +8,8 @@ namespace Udq.Scanning;
 /// <summary>Chunks of a memory-mapped file: views of it or, where that is faster, copies.</summary>
 internal sealed class MappedChunks : ChunkSource
 {
+    private const int ShortWindow = 8 << 10;
+
     private readonly FileStream _stream;
     private readonly SafeFileHandle _handle;
     private readonly MappedFile _file;
@@ -27,20 +29,14 @@ internal sealed class MappedChunks : ChunkSource
 
     public override void Cut(Chunk chunk)
     {
-        chunk.IsForeign = _position < _shareStart;
-        var stop = chunk.IsForeign ? _shareStart : _shareEnd;
-        var end = Math.Min(stop, BoundaryAfter(_position + _chunkSize) ?? long.MaxValue);
-        if (end - _position > Limits.BytesPerSentence + _chunkSize)
+        try
         {
-            // The sentences before the endless one are still read.
-            var lastBoundary = LastBoundary(_file.Slice(_position, _chunkSize));
-            end = _position + (lastBoundary > 0 ? lastBoundary : SampleLength);
-            chunk.Failure = lastBoundary > 0 ? null : DescribeEndless(_file.Slice(_position, SampleLength));
+            CutAtBoundary(chunk);
         }
-
-        chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
-        chunk.IsLast = end >= _shareEnd || chunk.Failure is not null;
-        (chunk.Offset, _position) = (_position, end);
+        catch (Exception error) when (Describe(error) is { } failure)
+        {
+            (chunk.Failure, chunk.IsLast, chunk.IsForeign) = (failure, true, false);
+        }
     }
 
     public override void Load(Chunk chunk)
@@ -59,14 +55,42 @@ internal sealed class MappedChunks : ChunkSource
         _stream.Dispose();
     }
 
+    private void CutAtBoundary(Chunk chunk)
+    {
+        chunk.IsForeign = _position < _shareStart;
+        var stop = chunk.IsForeign ? _shareStart : _shareEnd;
+        var end = Math.Min(stop, BoundaryAfter(_position + _chunkSize) ?? long.MaxValue);
+        if (end - _position > Limits.BytesPerSentence + _chunkSize)
+        {
+            // The sentences before the endless one are still read.
+            var lastBoundary = LastBoundary(_file.Slice(_position, _chunkSize));
+            end = _position + (lastBoundary > 0 ? lastBoundary : SampleLength);
+            chunk.Failure = lastBoundary > 0 ? null : DescribeEndless(_file.Slice(_position, SampleLength));
+        }
+
+        chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
+        chunk.IsLast = end >= _shareEnd || chunk.Failure is not null;
+        (chunk.Offset, _position) = (_position, end);
+    }
+
     /// <summary>The first sentence boundary after an offset, or the end of the file; null if neither is within the limit.</summary>
     private long? BoundaryAfter(long offset)
     {
         if (offset >= _file.Length)
             return _file.Length;
         var start = Math.Max(0, offset - Lines.LookBehind);
+        if (_trial.ShouldCopy && NearBoundary(start, (int)(offset - start)) is >= 0 and var near)
+            return start + near;
         var window = _file.Slice(start, (int)(Math.Min(_file.Length, offset + Limits.BytesPerSentence) - start));
         var boundary = Lines.FindSentenceBoundary(window, (int)(offset - start));
         return boundary >= 0 ? start + boundary : start + window.Length == _file.Length ? _file.Length : null;
+    }
+
+    // Looks in a short copy, so as not to touch the mapping.
+    private int NearBoundary(long start, int from)
+    {
+        Span<byte> window = stackalloc byte[ShortWindow];
+        var count = RandomAccess.Read(_handle, window, start);
+        return count > from ? Lines.FindSentenceBoundary(window[..count], from) : -1;
     }
 }
