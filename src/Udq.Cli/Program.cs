@@ -1,5 +1,6 @@
 using Udq.Cli;
 using Udq.Cli.Terminals;
 
-using var profile = args.Length > 0 && Tool.IsCommand(args[0]) ? StartupProfile.Begin(args[0]) : null;
+if (args.Length > 0)
+    Preloading.StartFor(args[0]);
 return Tool.Run(args, Terminal.OfProcess());

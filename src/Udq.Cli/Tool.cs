@@ -11,14 +11,12 @@ internal static class Tool
     private static readonly string[] CommandNames =
         ["search", "rewrite", "explain", "merge", "check", "validate", "align", "diff", "stats", "compare", "audit", "repair", "parse", "serve"];
 
-    public static bool IsCommand(string name) => Array.IndexOf(CommandNames, name) >= 0;
-
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
             var root = new RootCommand("Searches, rewrites and checks Universal Dependencies treebanks.");
-            var isNamed = args.Length > 0 && IsCommand(args[0]);
+            var isNamed = args.Length > 0 && Array.IndexOf(CommandNames, args[0]) >= 0;
             foreach (var name in isNamed ? [args[0]] : CommandNames)
                 root.Subcommands.Add(Create(name, terminal));
 
