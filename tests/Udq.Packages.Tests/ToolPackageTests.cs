@@ -13,7 +13,7 @@ public class ToolPackageTests(Packages packages)
 
         var tools = Path.Combine(folder, "my tools");
         var udq = Directory.GetFiles(tools, "udq*").Single();
-        packages.Run(udq, folder, "search", "FORM \"sofa\"", "en.conllu").Expect(0, "The black cat sleeps on");
+        packages.Run(udq, folder, "search", "FORM \"sofa\"", "en.conllu").Expect(0, "The black cat sleeps [on the sofa]");
         using var library = new PEReader(File.OpenRead(Directory.GetFiles(tools, "Udq.dll", SearchOption.AllDirectories).Single()));
         Assert.NotEqual(0, library.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size);
     }

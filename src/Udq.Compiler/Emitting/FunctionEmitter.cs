@@ -31,9 +31,9 @@ internal sealed class FunctionEmitter(CodeWriter code, Constants constants)
         _ => ">=",
     };
 
-    // The key of a field is up to eight of its bytes.
+    // The key of a field is up to eight of its bytes, with the tab that bounds it.
     private static string TextOfKey(RuntimeCall call) => call is { Arguments: [.., FieldLiteral, BitsLiteral, BitsLiteral key] }
-        ? " " + CSharpText.InlineComment(Encoding.UTF8.GetString([.. Enumerable.Range(0, sizeof(ulong)).Select(place => (byte)(key.Value >> (8 * place)))]).Trim('\0'))
+        ? " " + CSharpText.InlineComment(Encoding.UTF8.GetString([.. Enumerable.Range(0, sizeof(ulong)).Select(place => (byte)(key.Value >> (8 * place)))]).Trim('\0', '\t'))
         : "";
 
     private void Block(string head, IReadOnlyList<PlanStatement> body)

@@ -116,8 +116,8 @@ namespace Udq.Runtime.Generated
         private static bool Find0(MatchContext m, int word)
         {
             // Verbal: OR [UPOS "VERB", UPOS "AUX"]
-            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x42524556 /* VERB */);
-            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x585541 /* AUX */);
+            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x942524556 /* VERB */);
+            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x9585541 /* AUX */);
             m.Sets.Unite(VerbalHits, UposVerb, UposAux);
             return true;
         }
@@ -175,7 +175,7 @@ namespace Udq.Runtime.Generated
         private static bool Find2(MatchContext m, int word)
         {
             // PresentPerfect: AND [FEATS_ "VerbForm=Part", CHILD (AND [aux@TRUE, LEMMA "have", FEATS_ "Tense=Pres"])]
-            m.Keys.SelectByStart(LemmaHave, AllWords, Field.Lemma, 0xFFFFFFFFFF, 0x65766168 /* have */);
+            m.Keys.SelectByStart(LemmaHave, AllWords, Field.Lemma, 0xFFFFFFFFFF, 0x965766168 /* have */);
             m.Keys.SelectByFeatures(FeatsTensePres, LemmaHave, 0x2, 0x2);
             m.Related.Parents(ParentsOfFeatsTensePres, FeatsTensePres);
             m.Sets.Intersect(ParentsOfFeatsTensePresSet, AllWords, ParentsOfFeatsTensePres);
@@ -305,9 +305,9 @@ namespace Udq.Runtime.Generated
         private static bool Find3(MatchContext m, int word)
         {
             // NmodUnderVerb: AND [DEPREL "nmod", PARENT (AND [head@TRUE, OR [UPOS "VERB", UPOS "AUX"]])]
-            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */);
-            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x42524556 /* VERB */);
-            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x585541 /* AUX */);
+            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */);
+            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x942524556 /* VERB */);
+            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x9585541 /* AUX */);
             m.Sets.Unite(UposVerbOrUposAux, UposVerb, UposAux);
             m.Related.Children(ChildrenOfUposVerbOrUposAux, UposVerbOrUposAux);
             m.Sets.Intersect(NmodUnderVerbHits, DeprelNmod, ChildrenOfUposVerbOrUposAux);
@@ -341,7 +341,7 @@ namespace Udq.Runtime.Generated
         private static bool Replace2(MatchContext m, int word)
         {
             bool applied2 = false;
-            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */))
+            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */))
             {
                 applied2 = Replace5(m, word) | true;
             }
@@ -469,7 +469,7 @@ namespace Udq.Runtime.Generated
         {
             // PresentPerfect: AND [FEATS_ "VerbForm=Part", CHILD (AND [aux@TRUE, LEMMA "have", FEATS_ "Tense=Pres"])]
             m.Choices.BeginQuery(0);
-            m.Keys.SelectByStart(LemmaHave, AllWords, Field.Lemma, 0xFFFFFFFFFF, 0x65766168 /* have */);
+            m.Keys.SelectByStart(LemmaHave, AllWords, Field.Lemma, 0xFFFFFFFFFF, 0x965766168 /* have */);
             m.Keys.SelectByFeatures(FeatsTensePres, LemmaHave, 0x2, 0x2);
             m.Related.Parents(ParentsOfFeatsTensePres, FeatsTensePres);
             m.Sets.Intersect(ParentsOfFeatsTensePresSet, AllWords, ParentsOfFeatsTensePres);
@@ -477,9 +477,9 @@ namespace Udq.Runtime.Generated
 
             // NmodUnderVerb: AND [DEPREL "nmod", PARENT (AND [head@TRUE, OR [UPOS "VERB", UPOS "AUX"]])]
             m.Choices.BeginQuery(1);
-            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */);
-            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x42524556 /* VERB */);
-            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x585541 /* AUX */);
+            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */);
+            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x942524556 /* VERB */);
+            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x9585541 /* AUX */);
             m.Sets.Unite(UposVerbOrUposAux, UposVerb, UposAux);
             m.Related.Children(ChildrenOfUposVerbOrUposAux, UposVerbOrUposAux);
             m.Sets.Intersect(NmodUnderVerbHits, DeprelNmod, ChildrenOfUposVerbOrUposAux);
@@ -534,7 +534,7 @@ namespace Udq.Runtime.Generated
         private static bool Replace4(MatchContext m, int word)
         {
             bool applied2 = false;
-            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */))
+            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */))
             {
                 applied2 = Replace8(m, word) | true;
             }
@@ -688,9 +688,9 @@ namespace Udq.Runtime.Generated
         private static bool Find3(MatchContext m, int word)
         {
             // NmodUnderVerb: AND [DEPREL "nmod", PARENT (AND [head@TRUE, OR [UPOS "VERB", UPOS "AUX"]])]
-            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */);
-            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x42524556 /* VERB */);
-            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x585541 /* AUX */);
+            m.Keys.SelectByStart(DeprelNmod, AllWords, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */);
+            m.Keys.SelectByStart(UposVerb, AllWords, Field.Upos, 0xFFFFFFFFFF, 0x942524556 /* VERB */);
+            m.Keys.SelectByStart(UposAux, AllWords, Field.Upos, 0xFFFFFFFF, 0x9585541 /* AUX */);
             m.Sets.Unite(UposVerbOrUposAux, UposVerb, UposAux);
             m.Related.Children(ChildrenOfUposVerbOrUposAux, UposVerbOrUposAux);
             m.Sets.Intersect(NmodUnderVerbHits, DeprelNmod, ChildrenOfUposVerbOrUposAux);
@@ -724,7 +724,7 @@ namespace Udq.Runtime.Generated
         private static bool Replace2(MatchContext m, int word)
         {
             bool applied2 = false;
-            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x646F6D6E /* nmod */))
+            if (m.Keys.StartIs(word, Field.Deprel, 0xFFFFFFFFFF, 0x9646F6D6E /* nmod */))
             {
                 applied2 = Replace5(m, word) | true;
             }

@@ -91,7 +91,8 @@ public class PropertyTests
     public void The_same_holds_without_hardware_intrinsics()
     {
         Assert.SkipUnless(Vector128.IsHardwareAccelerated, "This process already runs without them.");
-        string[] arguments = [typeof(PropertyTests).Assembly.Location, "-noColor", "-method", "*.The_prefilter_and*", "-method", "*.Each_hit_is_a_valid*", "-namespace", "Udq.Tests.Conllu"];
+        string[] methods = ["*.The_prefilter_and*", "*.Hits_in_long_sentences*", "*.Each_hit_is_a_valid*", "Udq.Tests.Conllu.*", "Udq.Tests.Inputs.UnicodeCheckTests.*"];
+        string[] arguments = [typeof(PropertyTests).Assembly.Location, "-noColor", .. methods.SelectMany(method => new[] { "-method", method })];
         using var child = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, Environment = { ["DOTNET_EnableHWIntrinsic"] = "0" } })!;
         var report = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
