@@ -34,6 +34,9 @@ public abstract class TextTest
     /// <summary>As <see cref="Regex"/>, whatever the case.</summary>
     public static TextTest RegexIgnoringCase(string pattern) => new Expression(pattern, RegexOptions.IgnoreCase);
 
+    /// <summary>Whether its answers are worth remembering.</summary>
+    internal bool IsCostly => this is Expression;
+
     internal abstract bool Matches(ReadOnlySpan<byte> text);
 
     private sealed class Literal(string literal, bool isWholeAtStart, bool isWholeAtEnd) : TextTest

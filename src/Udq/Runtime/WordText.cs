@@ -14,6 +14,7 @@ public sealed class WordText
 
     private readonly SentenceBatch _batch;
     private readonly ByteBuffer _ordered = new();
+    private AnswerCache? _answers;
 
     internal WordText(SentenceBatch batch) => _batch = batch;
 
@@ -69,7 +70,7 @@ public sealed class WordText
         var (features, count) = (Read(word, Field.Feats), 0);
         for (var items = new Attributes(Bytes(features)); items.MoveNext(); count++)
         {
-            if (test.Matches(items.Item))
+            if (Passes(items.Item, test))
                 return true;
         }
 
@@ -86,7 +87,7 @@ public sealed class WordText
     }
 
     /// <summary>Whether some text passes a test.</summary>
-    public bool Matches(long text, TextTest test) => test.Matches(Bytes(text));
+    public bool Matches(long text, TextTest test) => Passes(Bytes(text), test);
 
     /// <summary>The handle of a part of the batch's text.</summary>
     internal static long HandleOf(SentenceBatch batch, ReadOnlySpan<byte> part) => ((long)OffsetOf(batch, part) << 32) | (uint)part.Length;
@@ -97,6 +98,8 @@ public sealed class WordText
         : text == OrderedFeatures ? _ordered.Span : text == GoodLink ? "good"u8 : "fuzzy"u8;
 
     private static int OffsetOf(SentenceBatch batch, ReadOnlySpan<byte> part) => batch.Text.Span.Overlaps(part, out var offset) ? offset : 0;
+
+    private bool Passes(ReadOnlySpan<byte> text, TextTest test) => test.IsCostly ? (_answers ??= new AnswerCache()).Matches(test, text) : test.Matches(text);
 
     private long FindComment(int word, byte[] key, long after)
     {
