@@ -3,10 +3,11 @@ namespace Udq.WholeProcess;
 /// <summary>The benchmark's inputs, written on first use into a scratch folder.</summary>
 internal sealed class Corpora(string shared, string scratch)
 {
-    private static readonly string[] Treebanks = ["en_pud", "sv_pud", "en_ewt-dev", "en_ewt-test"];
-
     /// <summary>1.07 GB and 14.5 million words.</summary>
     public string Corpus => Copies(160);
+
+    /// <summary>A copy that Linux must read back from the disk. It may then be cached in larger pages, which are cheaper to map.</summary>
+    public string Reread => field ??= Evicted(Corpus);
 
     /// <summary>The corpus, cut at sentence ends into 10,000 files.</summary>
     public string SmallFiles => field ??= Cut(Corpus, 10_000);
@@ -21,16 +22,25 @@ internal sealed class Corpora(string shared, string scratch)
     public string Copies(int count)
     {
         var path = Scratch($"copies-{count}.conllu");
-        if (File.Exists(path))
-            return path;
+        if (!File.Exists(path))
+        {
+            Run(Path.Combine(shared, "tools", "make-corpus"), path, FormattableString.Invariant($"{count}"));
 
-        byte[] once = [.. Treebanks.SelectMany(name => File.ReadAllBytes(Treebank(name)))];
-        using var file = File.Create(path);
-        for (var copy = 0; copy < count; copy++)
-            file.Write(once);
+            // Writing back must not go on beside the timings.
+            Run("sync");
+        }
 
-        // Writing back must not go on beside the timings.
-        file.Flush(flushToDisk: true);
+        return path;
+    }
+
+    private static void Run(params string[] command) => new Contender(command[0], command).Time();
+
+    private string Evicted(string original)
+    {
+        var path = Scratch("reread.conllu");
+        File.Copy(original, path);
+        Run("sync");
+        Run("dd", $"if={path}", "iflag=nocache", "count=0");
         return path;
     }
 

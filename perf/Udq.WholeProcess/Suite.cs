@@ -5,7 +5,8 @@ internal sealed class Suite(string udq, string empty, Corpora data, Race race)
 {
     public IReadOnlyDictionary<string, Action> Sections => new OrderedDictionary<string, Action>
     {
-        ["search"] = Searching,
+        ["search"] = () => Searching("Counting hits", data.Corpus),
+        ["reread"] = () => Searching("Counting hits in a copy read back from disk", data.Reread),
         ["threads"] = Threads,
         ["printing"] = Printing,
         ["files"] = SmallFiles,
@@ -24,13 +25,13 @@ internal sealed class Suite(string udq, string empty, Corpora data, Race race)
 
     private Contender Fifty(string path) => new("Fifty queries", udq, "search", "--count", "-f", data.Queries("fifty"), path);
 
-    private void Searching() => race.Run(
-        "Counting hits",
-        Ripgrep(data.Corpus),
-        Count("Lexical", data.Corpus) with { Target = "0.8" },
-        Count("Dense", data.Corpus) with { Target = "1.5" },
-        Count("Structural", data.Corpus) with { Target = "2" },
-        Fifty(data.Corpus) with { Target = "5" });
+    private void Searching(string title, string path) => race.Run(
+        title,
+        Ripgrep(path),
+        Count("Lexical", path) with { Target = "0.8" },
+        Count("Dense", path) with { Target = "1.5" },
+        Count("Structural", path) with { Target = "2" },
+        Fifty(path) with { Target = "5" });
 
     private void Threads()
     {
@@ -80,6 +81,7 @@ internal sealed class Suite(string udq, string empty, Corpora data, Race race)
     {
         Contender[] sizes = [.. new[] { 160, 16, 1600 }.Select(copies => Count("Dense", data.Copies(copies)) with { Name = FormattableString.Invariant($"{new FileInfo(data.Copies(copies)).Length / 1e6:N0} MB") })];
         race.Run("Dense", sizes);
+        race.Run("Dense, 10 GB", Count("Dense", data.Copies(1600), "--threads", "2") with { Name = "Two threads" }, Count("Dense", data.Copies(1600), "--threads", "1") with { Name = "One thread", Target = "at least 1.7" });
         Console.WriteLine("\n| Peak private memory | MB |\n| --- | --- |");
         foreach (var run in sizes.Select(size => size with { Name = $"Dense, {size.Name}" }).Append(Fifty(data.Corpus)))
             Console.WriteLine(FormattableString.Invariant($"| {run.Name} | {run.PeakPrivateMegabytes():F0} |"));
