@@ -30,6 +30,7 @@ public class ProblemTests
     [InlineData("3\t!", "# sent_id = next\n1\t!", 5, "blank line")]
     [InlineData("3\t!", "99999999999\t!", 5, "not a number")]
     [InlineData("\t2\tpunct", "\t2.0\tpunct", 5, "HEAD \"2.0\" is not")]
+    [InlineData("!\tPUNCT\t_\t_\t2", "\"\tPUNCT\t_\t_\t2 ", 5, "HEAD \"2 \" is not")]
     [InlineData("\t2\tpunct", "\t-1\tpunct", 5, "HEAD \"-1\" is not")]
     [InlineData("\t2\tpunct", "\t4\tpunct", 5, "HEAD 4 is out of range")]
     [InlineData("\t2\tpunct", "\t3\tpunct", 5, "cycle through word 3")]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Udq.Inputs;
 using Udq.Scanning;
@@ -7,7 +8,7 @@ using Udq.Validation;
 namespace Udq.Tests.Inputs;
 
 /// <summary>Debug builds check the bounds of every unchecked load, so a stray read fails these tests too.</summary>
-public sealed class ReaderMutationTests : IDisposable
+public sealed partial class ReaderMutationTests : IDisposable
 {
     private static readonly byte[][] Originals =
     [
@@ -68,17 +69,25 @@ public sealed class ReaderMutationTests : IDisposable
             stream.Write(bytes);
         }
 
-        var expected = Reading.Of(bytes, OneThread).Sentences.Where(HasApple);
-        var mapped = Reading.Of(file, OneThread with { ChunkSize = random.Next(50, 600), CopiesChunks = random.Next(4) == 0 }, Apple).Sentences.Where(HasApple);
+        var whole = Reading.Of(bytes, OneThread);
+        var mapped = Reading.Of(file, OneThread with { ChunkSize = random.Next(50, 600), CopiesChunks = random.Next(4) == 0 }, Apple);
 
         // Two forms are sure to be noticed only in their usual place, which the damage may have moved:
         // a declaration that begins its file, and quotes around text cells that include a sentence's last.
         var declarations = damaged.AsSpan().Count("global.columns"u8) - (damaged.AsSpan().StartsWith("# global.columns"u8) ? 1 : 0);
-        if (declarations == 0 && damaged.AsSpan().IndexOf("\t\"äpple\""u8) < 0)
-            Assert.Equal(expected.SelectMany(Words), mapped.SelectMany(Words));
+        if (declarations > 0 || StrayQuotes().IsMatch(Encoding.UTF8.GetString(damaged)))
+            return;
+
+        // Where UTF-16 is spliced into a line, its extent is a guess. Differing guesses must not pass in silence.
+        var (expected, found) = (whole.Sentences.Where(HasApple).SelectMany(Words), mapped.Sentences.Where(HasApple).SelectMany(Words));
+        if (!damaged.Contains((byte)0) || whole.Problems.Count == 0 || mapped.Problems.Count == 0)
+            Assert.Equal(expected, found);
 
         static IEnumerable<string> Words(Sentence sentence) =>
             sentence.Words.Select(word => $"{word.Line} {string.Join('\t', Enum.GetValues<Column>().Select(column => word[column]))}");
         static bool HasApple(Sentence sentence) => sentence.Utf8.IndexOf("\täpple\t"u8) >= 0;
     }
+
+    [GeneratedRegex("\t\"äpple\"|^([^\t\n]*\t){3}\"[^\t\n]+\"\t.*[^\"\r\n]$", RegexOptions.Multiline)]
+    private static partial Regex StrayQuotes();
 }
