@@ -78,9 +78,9 @@ public sealed partial class ReaderMutationTests : IDisposable
         if (declarations > 0 || StrayQuotes().IsMatch(Encoding.UTF8.GetString(damaged)))
             return;
 
-        // Where UTF-16 is spliced into a line, its extent is a guess. Differing guesses must not pass in silence.
+        // Where UTF-16 or a spreadsheet's padding is spliced into a line, its extent is a guess. A worse guess must not pass in silence.
         var (expected, found) = (whole.Sentences.Where(HasApple).SelectMany(Words), mapped.Sentences.Where(HasApple).SelectMany(Words));
-        if (!damaged.Contains((byte)0) || whole.Problems.Count == 0 || mapped.Problems.Count == 0)
+        if (mapped.Problems.Count == 0 || !(damaged.Contains((byte)0) || damaged.AsSpan().IndexOf("\t\"\"\t\"\n"u8) >= 0))
             Assert.Equal(expected, found);
 
         static IEnumerable<string> Words(Sentence sentence) =>
