@@ -25,10 +25,7 @@ public class Matching
     {
         var declarations = RuntimeCompiler.BindFile(Data.PathOf(Queries == "fifty" ? "bench/fifty.udq" : "bench/three.udq"), new SourceFiles()).Declarations;
         _plan = RuntimeCompiler.Compile([.. declarations.Where(declaration => Queries == "fifty" || declaration.Name == Queries)]);
-        var path = Path.GetTempFileName();
-        for (var copy = 0; copy < Copies; copy++)
-            File.AppendAllBytes(path, [.. Data.Corpus.SelectMany(source => File.ReadAllBytes(source.Path!))]);
-        _corpus = [InputSource.FromFile(path)];
+        _corpus = [InputSource.FromFile(Data.WriteCorpus(Copies))];
     }
 
     [GlobalCleanup]

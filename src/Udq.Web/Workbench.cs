@@ -24,7 +24,9 @@ internal sealed class Workbench : IDisposable
 
     private readonly Shelf _shelf;
     private readonly ParallelTexts _parallel;
+    private readonly SearchApi _search;
     private readonly WebApplication _server;
+    private readonly Task _preloading;
 
     /// <param name="files">The treebanks that may be read and saved.</param>
     /// <param name="scan">How to read them.</param>
@@ -34,6 +36,7 @@ internal sealed class Workbench : IDisposable
     {
         _shelf = new Shelf(files, scan);
         _parallel = new ParallelTexts(_shelf);
+        _search = new SearchApi(_shelf, _parallel);
         try
         {
             _server = TryListen(port ?? UsualPort, service) ?? (port is null ? TryListen(0, service) : null)
@@ -44,6 +47,8 @@ internal sealed class Workbench : IDisposable
             _shelf.Dispose();
             throw;
         }
+
+        _preloading = Task.Run(_search.Preload);
     }
 
     public string Address => _server.Urls.Single() + "/";
@@ -60,7 +65,8 @@ internal sealed class Workbench : IDisposable
     public void Dispose()
     {
         ((IDisposable)_server).Dispose();
-        _shelf.Dispose();
+        using (_shelf)
+            _preloading.GetAwaiter().GetResult();
     }
 
     private WebApplication? TryListen(int port, UdpipeService service)
@@ -85,7 +91,7 @@ internal sealed class Workbench : IDisposable
         var api = server.MapGroup("api");
         new TreebankApi(_shelf, _parallel, service).Map(api);
         new EditingApi(_shelf).Map(api);
-        new SearchApi(_shelf, _parallel).Map(api);
+        _search.Map(api);
         new LinksApi(_shelf, _parallel).Map(api);
         new ParsingApi(_shelf, service).Map(api);
         try

@@ -29,6 +29,13 @@ internal sealed class SearchApi(Shelf shelf, ParallelTexts parallel)
         routes.MapGet("export", ExportAsync);
     }
 
+    /// <summary>Searches an example, so that the code is loaded by the time the browser asks.</summary>
+    public void Preload()
+    {
+        var request = JsonSerializer.Deserialize<SearchRequest>("""{ "first": "example/en.conllu", "take": 1 }""", Exchange.Json)!;
+        SendPage(request, message => JsonSerializer.SerializeToUtf8Bytes(message, Exchange.Json), CancellationToken.None);
+    }
+
     private static object Check(SearchRequest request)
     {
         var diagnostics = RuntimeCompiler.DiagnosticsOf(WorkbenchSearch.Bind(request)).ToLookup(

@@ -10,7 +10,7 @@ namespace Udq.Web.Hosting;
 /// <summary>The shapes that the page's requests take: JSON for JSON, JSON for a stream of JSON lines, and downloads.</summary>
 internal static class Exchange
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         RespectNullableAnnotations = true,

@@ -12,10 +12,8 @@ namespace Udq.Scanning;
 /// </summary>
 internal sealed class LiteralFinder
 {
-    private const int Width = 32;
-
     // The vector loads reach this far past a candidate, which the text's padding must cover.
-    private const int Reach = TextView.Padding - Width;
+    private const int Reach = TextView.Padding - 32;
 
     private readonly byte[] _literal;
     private readonly int _first;
@@ -39,13 +37,11 @@ internal sealed class LiteralFinder
         var (first, second, third) = (_first, _second, _third);
         var (a, b, c) = (Vector256.Create(_literal[first]), Vector256.Create(_literal[second]), Vector256.Create(_literal[third]));
         var lastStart = end - _literal.Length;
-        for (var position = start; position <= lastStart; position += Width)
+        for (var position = start; position <= lastStart; position += Vector256<byte>.Count)
         {
-            // Two of the bytes rule out most of the text, two vectors at a time.
-            while (position + (2 * Width) <= lastStart && (Both(text, position + first, a, position + second, b) | Both(text, position + Width + first, a, position + Width + second, b)) == Vector256<byte>.Zero)
-                position += 2 * Width;
-
-            var candidates = (Both(text, position + first, a, position + second, b) & Vector256.Equals(text.VectorAt(position + third), c)).ExtractMostSignificantBits();
+            var candidates = (Vector256.Equals(text.VectorAt(position + first), a)
+                & Vector256.Equals(text.VectorAt(position + second), b)
+                & Vector256.Equals(text.VectorAt(position + third), c)).ExtractMostSignificantBits();
             for (; candidates != 0; candidates &= candidates - 1)
             {
                 var offset = position + BitOperations.TrailingZeroCount(candidates);
@@ -56,10 +52,6 @@ internal sealed class LiteralFinder
 
         return int.MaxValue;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<byte> Both(ReadOnlySpan<byte> text, int first, Vector256<byte> a, int second, Vector256<byte> b) =>
-        Vector256.Equals(text.VectorAt(first), a) & Vector256.Equals(text.VectorAt(second), b);
 
     // A plain loop: a call here would make the search keep its vectors in memory.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
