@@ -1,4 +1,5 @@
 using System.Globalization;
+using Udq.Inputs;
 
 namespace Udq.Build;
 
@@ -34,8 +35,7 @@ internal sealed class Stamp(string path, IEnumerable<string> settings)
 
     private static string StateOf(string path)
     {
-        var link = new FileInfo(path);
-        var file = link.LinkTarget is null ? link : link.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? link;
+        var file = SymbolicLinks.FileAt(path);
         return string.Create(CultureInfo.InvariantCulture, $"{(file.Exists ? file.Length : -1)}\t{file.LastWriteTimeUtc.Ticks}\t{path}");
     }
 }

@@ -38,7 +38,7 @@ internal sealed class Document(string name, DocumentKind kind, string path, Scra
 
     private string CurrentPath => _copy ?? path;
 
-    private FileInfo CurrentFile => new FileInfo(CurrentPath) is var file && file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+    private FileInfo CurrentFile => SymbolicLinks.FileAt(CurrentPath);
 
     /// <summary>Makes the text what <paramref name="rewrite"/> writes, given the text so far.</summary>
     public void Edit(Action<InputSource, Stream> rewrite)

@@ -30,7 +30,7 @@ internal sealed class AtomicFile : IDisposable
             return;
         }
 
-        _target = Links.Resolve(path);
+        _target = SymbolicLinks.Resolve(path);
         _temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".udq-{Path.GetRandomFileName()}.tmp");
         _file = CreateTemporary(path, _temporary, _target);
         Stream = new NamedOutput(_file, path);
@@ -86,9 +86,8 @@ internal sealed class AtomicFile : IDisposable
     {
         if (OperatingSystem.IsWindows() || !File.Exists(path))
             return false;
-        var file = new FileInfo(path);
-        var target = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
-        if (IsDevice(file) || IsDevice(target))
+        var target = SymbolicLinks.FileAt(path);
+        if (IsDevice(new FileInfo(path)) || IsDevice(target))
             return true;
         if (!target.Exists || target.Length > 0)
             return false;

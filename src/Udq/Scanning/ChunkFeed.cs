@@ -52,10 +52,5 @@ internal sealed class ChunkFeed(IReadOnlyList<InputSource> sources, ScanOptions 
         }
     }
 
-    private static long LengthOf(InputSource source)
-    {
-        var file = source.Path is null ? null : new FileInfo(source.Path);
-        var target = file?.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo;
-        return target is { Exists: true } ? target.Length : 0;
-    }
+    private static long LengthOf(InputSource source) => source.Path is { } path && SymbolicLinks.FileAt(path) is { Exists: true } file ? file.Length : 0;
 }

@@ -31,4 +31,20 @@ public class ShardTests
         Assert.Equal(Read(null).Order(StringComparer.Ordinal), parts.SelectMany(part => part).Order(StringComparer.Ordinal));
         Assert.True(parts.Max(part => part.Count) < 200);
     }
+
+    [Fact]
+    public void A_file_is_divided_even_behind_a_link_that_leads_upwards_out_of_a_linked_folder()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
+        using var folder = new TempFolder();
+        folder.Write("deep/a.conllu", Trees.Many(ToyTreebank.Sentences(10)));
+        Directory.CreateDirectory(folder.PathOf("deep/inner"));
+        File.CreateSymbolicLink(folder.PathOf("deep/inner/link"), "../a.conllu");
+        Directory.CreateSymbolicLink(folder.PathOf("short"), "deep/inner");
+        InputSource[] sources = [InputSource.FromFile(folder.PathOf("short/link"))];
+
+        var sentences = Enumerable.Range(0, 2).SelectMany(index => ScanStream.Sentences(sources, new ScanOptions { Shard = new Shard(index, 2) }));
+
+        Assert.Equal(Enumerable.Range(1, 10), sentences.Select(sentence => (int)sentence.Number));
+    }
 }

@@ -55,7 +55,7 @@ internal sealed class SentenceFeed : IDisposable
 
     // A named pipe has no length, and opening it to ask would disturb its writer.
     private static bool IsRegularFile(InputSource source) =>
-        source.Path is { } path && File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+        source.Path is { } path && File.Exists(path) && SymbolicLinks.FileAt(path) is { Exists: true, Length: > 0 };
 
     private IEnumerable<Sentence?> Read(ScanOptions options) => ScanStream.Enumerate(_sources, options, static () => new PlaceKeeper());
 

@@ -1,9 +1,12 @@
 namespace Udq.Inputs;
 
 /// <summary>Follows symbolic links as the system does. The base library misreads <c>..</c> in a link that lies in a linked folder.</summary>
-internal static class Links
+internal static class SymbolicLinks
 {
     private const int MostLinks = 40;
+
+    /// <summary>The file that a path leads to, which need not exist.</summary>
+    public static FileInfo FileAt(string path) => new FileInfo(path) is { LinkTarget: null } file ? file : new FileInfo(Resolve(path));
 
     /// <summary>The full path without links. The file at its end need not exist.</summary>
     public static string Resolve(string path)
