@@ -83,7 +83,8 @@ internal abstract class ChunkSource : IDisposable
         }
         catch (Exception error) when (Describe(error) is { } failure)
         {
-            (chunk.Raw, chunk.Failure) = (TextView.Empty, failure);
+            // No other shard meets this failure, so this one must report it even in another's part.
+            (chunk.Raw, chunk.Failure, chunk.IsForeign) = (TextView.Empty, failure, false);
         }
     }
 
