@@ -78,7 +78,7 @@ internal sealed class ParsingApi(Shelf shelf, UdpipeService defaults)
     private string Keep(TextParser parser)
     {
         var document = shelf.AddOwn(Path.GetFileNameWithoutExtension(parser.Text.Name) + ".conllu", DocumentKind.Upload, parser.ToConllu());
-        document.IsUnsaved = true;
+        document.MarkUnsaved();
         return document.Name;
     }
 

@@ -20,12 +20,13 @@ internal sealed class Document(string name, DocumentKind kind, string path, Scra
     private readonly Lock _changing = new();
     private volatile string? _copy;
     private byte[] _originalHash = [];
+    private bool _isOriginalUnsaved;
 
     public string Name => name;
 
     public DocumentKind Kind => kind;
 
-    public bool IsUnsaved { get; set; }
+    public bool IsUnsaved { get; private set; }
 
     public bool IsEdited => _copy is not null;
 
@@ -39,6 +40,13 @@ internal sealed class Document(string name, DocumentKind kind, string path, Scra
     private string CurrentPath => _copy ?? path;
 
     private FileInfo CurrentFile => SymbolicLinks.FileAt(CurrentPath);
+
+    /// <summary>Says that the text exists nowhere else, so that it is unsaved until it is downloaded, with or without edits.</summary>
+    public void MarkUnsaved()
+    {
+        lock (_changing)
+            IsUnsaved = _isOriginalUnsaved = true;
+    }
 
     /// <summary>Makes the text what <paramref name="rewrite"/> writes, given the text so far.</summary>
     public void Edit(Action<InputSource, Stream> rewrite)
@@ -89,7 +97,10 @@ internal sealed class Document(string name, DocumentKind kind, string path, Scra
 
         // The edits of a file on disk are still missing there.
         lock (_changing)
-            IsUnsaved &= kind == DocumentKind.File || downloaded != CurrentPath;
+        {
+            _isOriginalUnsaved = false;
+            IsUnsaved &= kind == DocumentKind.File || (IsEdited && downloaded != CurrentPath);
+        }
     }
 
     public string Rescue() => scratch.Rescue(name, file => Download(file, CancellationToken.None));
@@ -97,7 +108,7 @@ internal sealed class Document(string name, DocumentKind kind, string path, Scra
     private void Adopt(string? copy)
     {
         var old = _copy;
-        (_copy, IsUnsaved) = (copy, copy is not null);
+        (_copy, IsUnsaved) = (copy, copy is not null || _isOriginalUnsaved);
         if (old is not null)
             Scratch.Delete(old);
     }

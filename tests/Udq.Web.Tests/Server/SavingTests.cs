@@ -103,6 +103,23 @@ public sealed class SavingTests : IDisposable
         Directory.Delete(Path.GetDirectoryName(kept[0].Path)!, recursive: true);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_parsed_text_stays_unsaved_when_its_edits_are_discarded_unless_it_was_downloaded(bool isDownloaded)
+    {
+        using var served = new Served([]);
+        await served.CallAsync("parse", new { texts = new[] { new { name = "a", text = "hej", language = "sv" } }, service = served.Udpipe.Address, split = false, isAgreed = true });
+        if (isDownloaded)
+            await served.Http.GetStringAsync("api/file?name=a.conllu");
+        await served.EditAsync("a.conllu", 1, "hej", "hallå");
+
+        await served.CallAsync("discard", new { name = "a.conllu" });
+
+        var treebanks = (await served.CallAsync("session", new { }))[0].GetProperty("treebanks").EnumerateArray();
+        Assert.Equal(!isDownloaded, treebanks.Single(treebank => treebank.GetProperty("name").GetString() == "a.conllu").GetProperty("isUnsaved").GetBoolean());
+    }
+
     private static byte[] Store(string text, string form) => form switch
     {
         "crlf" => Encoding.UTF8.GetBytes(text.ReplaceLineEndings("\r\n")),
