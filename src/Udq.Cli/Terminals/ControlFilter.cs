@@ -1,3 +1,4 @@
+using Udq.Inputs;
 using Udq.Memory;
 using Udq.Reporting;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using Udq.Inputs;
 
 namespace Udq.Cli.Terminals;
 

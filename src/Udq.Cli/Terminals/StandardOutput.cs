@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Udq.Inputs;
 
 namespace Udq.Cli.Terminals;
 

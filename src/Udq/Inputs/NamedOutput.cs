@@ -1,18 +1,8 @@
 namespace Udq.Inputs;
 
 /// <summary>Writes to a temporary file, and tells of a failure under the name that the user knows.</summary>
-internal sealed class NamedOutput(FileStream temporary, string name) : Stream
+internal sealed class NamedOutput(FileStream temporary, string name) : WriteOnlyStream
 {
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => true;
-
-    public override long Length => temporary.Length;
-
-    public override long Position { get => temporary.Position; set => throw new NotSupportedException(); }
-
     /// <summary>The system's reason, without the temporary file's name.</summary>
     public static string CauseOf(Exception error) => error switch
     {
@@ -32,14 +22,4 @@ internal sealed class NamedOutput(FileStream temporary, string name) : Stream
             throw new IOException($"{name}: {CauseOf(error)}; the file is left as it was", error);
         }
     }
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
-
-    public override void Flush() => temporary.Flush();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 }

@@ -1,4 +1,4 @@
-namespace Udq.Cli.Terminals;
+namespace Udq.Inputs;
 
 /// <summary>An unbuffered stream that can only be written to.</summary>
 internal abstract class WriteOnlyStream : Stream
