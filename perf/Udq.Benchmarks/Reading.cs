@@ -39,7 +39,7 @@ public class Reading
 
         public IChunkWorker<object> CreateWorker() => this;
 
-        public bool Commit(Chunk chunk, object output, bool isComplete) => true;
+        public bool Commit(Chunk chunk, object output) => true;
 
         public void Process(Chunk chunk, object output, Func<bool> flush)
         {

@@ -65,6 +65,6 @@ internal static class SentenceEditing
             // Nothing can be done out of order.
         }
 
-        public bool Commit(Chunk chunk, object? output, bool isComplete) => visit(chunk);
+        public bool Commit(Chunk chunk, object? output) => visit(chunk);
     }
 }

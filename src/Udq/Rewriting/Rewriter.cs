@@ -35,7 +35,7 @@ internal static class Rewriter
 
         public IChunkWorker<ChunkChanges> CreateWorker() => new Worker(new BatchReader(prefilter), createChanger());
 
-        public bool Commit(Chunk chunk, ChunkChanges output, bool isComplete)
+        public bool Commit(Chunk chunk, ChunkChanges output)
         {
             target.Write(chunk, output);
             if (output.Lines.Count > 0 && _lastChanged != chunk.Input)

@@ -10,11 +10,10 @@ internal interface IScanJob<TOutput>
     IChunkWorker<TOutput> CreateWorker();
 
     /// <summary>Takes what a chunk gave and leaves the output empty. Calls come in file order, one at a time.</summary>
-    /// <param name="chunk">The chunk, still readable.</param>
+    /// <param name="chunk">The chunk, still readable. It comes more than once if its worker flushes.</param>
     /// <param name="output">What the worker put there.</param>
-    /// <param name="isComplete">False where the worker flushed early, and more of the same chunk follows.</param>
     /// <returns>False to end the scan.</returns>
-    bool Commit(Chunk chunk, TOutput output, bool isComplete);
+    bool Commit(Chunk chunk, TOutput output);
 }
 
 internal interface IChunkWorker<in TOutput>

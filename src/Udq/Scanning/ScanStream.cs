@@ -66,7 +66,7 @@ internal static class ScanStream
 
         public IChunkWorker<List<T>> CreateWorker() => createWorker();
 
-        public bool Commit(Chunk chunk, List<T> output, bool isComplete)
+        public bool Commit(Chunk chunk, List<T> output)
         {
             if (output.Count > 0)
                 deliver([.. output]);

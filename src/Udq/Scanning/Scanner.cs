@@ -56,7 +56,7 @@ internal static class Scanner
             {
                 IChunkWorker<TOutput>? worker = null;
                 Slot? slot = null;
-                Func<bool> flush = () => _committed.WaitFor(slot!.Sequence) && Commit(slot, isComplete: false);
+                Func<bool> flush = () => _committed.WaitFor(slot!.Sequence) && Commit(slot);
                 while ((slot = Take()) is not null && Place(slot))
                 {
                     if (!slot.Chunk.IsForeign)
@@ -115,7 +115,7 @@ internal static class Scanner
                 _isCommitting = true;
             }
 
-            while (NextToCommit() is { } slot && Commit(slot, isComplete: true))
+            while (NextToCommit() is { } slot && Commit(slot))
             {
                 options.OnProgress?.Invoke(slot.Chunk.Raw.Length);
                 if (slot.Chunk.IsLast)
@@ -135,11 +135,11 @@ internal static class Scanner
             }
         }
 
-        private bool Commit(Slot slot, bool isComplete)
+        private bool Commit(Slot slot)
         {
             if (_isStopped)
                 return false;
-            var proceed = slot.Chunk.IsForeign || job.Commit(slot.Chunk, slot.Output, isComplete);
+            var proceed = slot.Chunk.IsForeign || job.Commit(slot.Chunk, slot.Output);
             foreach (var problem in slot.Chunk.Problems)
                 options.OnProblem(problem);
             slot.Chunk.Problems.Clear();

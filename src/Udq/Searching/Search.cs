@@ -56,6 +56,6 @@ internal sealed record Search(CompiledPlan Plan, ScanOptions Scan)
 
         public IChunkWorker<HitOutput> CreateWorker() => new BatchSearcher(search, prefilter, sink);
 
-        public bool Commit(Chunk chunk, HitOutput output, bool isComplete) => output.Commit();
+        public bool Commit(Chunk chunk, HitOutput output) => output.Commit();
     }
 }

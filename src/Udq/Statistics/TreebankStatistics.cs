@@ -173,7 +173,7 @@ internal sealed class TreebankStatistics
             return new Worker(part);
         }
 
-        public bool Commit(Chunk chunk, object? output, bool isComplete) => true;
+        public bool Commit(Chunk chunk, object? output) => true;
     }
 
     private sealed class Worker(TreebankStatistics part) : IChunkWorker<object?>

@@ -44,7 +44,7 @@ internal sealed class TrigramScan(byte[]? genreKey) : IScanJob<TrigramScan.Hando
         return worker;
     }
 
-    public bool Commit(Chunk chunk, Handover output, bool isComplete)
+    public bool Commit(Chunk chunk, Handover output)
     {
         var genre = _genres.NumberOf(chunk.IsFirst ? NoGenre : _documentGenre);
         var numbers = output.TagNames.ConvertAll(name => _tags.NumberOf(name));

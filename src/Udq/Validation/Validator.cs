@@ -41,7 +41,7 @@ internal sealed class Validator(bool isOneTreebank, Action<Finding> found) : ISc
 
     public IChunkWorker<ChunkReport> CreateWorker() => new LineChecker();
 
-    public bool Commit(Chunk chunk, ChunkReport output, bool isComplete)
+    public bool Commit(Chunk chunk, ChunkReport output)
     {
         if (chunk.IsFirst)
         {

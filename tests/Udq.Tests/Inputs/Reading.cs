@@ -63,7 +63,7 @@ internal sealed record Reading(List<Sentence> Sentences, List<InputProblem> Prob
                 output.AddRange(Enumerable.Range(0, reader.Batch.SentenceCount).Select(index => new Sentence(reader.Batch, index, "a")));
         }
 
-        public bool Commit(Chunk chunk, List<Sentence> output, bool isComplete)
+        public bool Commit(Chunk chunk, List<Sentence> output)
         {
             all.AddRange(output);
             output.Clear();
