@@ -37,7 +37,7 @@ internal static class RawLinePatcher
         {
             output.Append(place > 0 ? "\t"u8 : default);
             var column = place < dialect.Columns.Length && char.IsAsciiDigit(dialect.Columns[place]) ? (Column)(dialect.Columns[place] - '0') : (Column?)null;
-            if (column is { } known && Cell(after, known) is var value && !value.SequenceEqual(Cell(before, known)))
+            if (column is { } known && Lines.Cell(after, known) is var value && !value.SequenceEqual(Lines.Cell(before, known)))
                 AppendCell(output, value, dialect.IsExport && (Quoting.IsQuoted(content[range]) || value.Contains((byte)'"')));
             else
                 output.Append(content[range]);
@@ -49,11 +49,11 @@ internal static class RawLinePatcher
         // IDs and spacing are only repaired where the file has a place for them.
         for (var column = Column.Form; column < Column.Deps; column++)
         {
-            if (dialect.PlaceOf(column) < 0 && !Cell(after, column).SequenceEqual(Cell(before, column)))
+            if (dialect.PlaceOf(column) < 0 && !Lines.Cell(after, column).SequenceEqual(Lines.Cell(before, column)))
                 return column;
         }
 
-        return dialect.PlaceOf(Column.Misc) < 0 && Cell(after, Column.Misc) is var misc && !misc.SequenceEqual("_"u8) && !misc.SequenceEqual("SpaceAfter=No"u8) ? Column.Misc : null;
+        return dialect.PlaceOf(Column.Misc) < 0 && Lines.Cell(after, Column.Misc) is var misc && !misc.SequenceEqual("_"u8) && !misc.SequenceEqual("SpaceAfter=No"u8) ? Column.Misc : null;
     }
 
     private static void AppendCell(ByteBuffer output, ReadOnlySpan<byte> value, bool isQuoted)
@@ -62,12 +62,5 @@ internal static class RawLinePatcher
             Quoting.AppendQuoted(output, value);
         else
             output.Append(value);
-    }
-
-    private static ReadOnlySpan<byte> Cell(ReadOnlySpan<byte> line, Column column)
-    {
-        for (var skipped = 0; skipped < (int)column; skipped++)
-            line = line[(line.IndexOf(Tab) + 1)..];
-        return column == Column.Misc ? line : line[..line.IndexOf(Tab)];
     }
 }

@@ -35,6 +35,14 @@ internal static class Lines
         return line;
     }
 
+    /// <summary>A cell of a line that has the ten usual columns and no line end.</summary>
+    public static ReadOnlySpan<byte> Cell(ReadOnlySpan<byte> line, Column column)
+    {
+        for (var skipped = 0; skipped < (int)column; skipped++)
+            line = line[(line.IndexOf((byte)'\t') + 1)..];
+        return column == Column.Misc ? line : line[..line.IndexOf((byte)'\t')];
+    }
+
     public static int CountEnds(ReadOnlySpan<byte> text) => text.Count((byte)'\n') + text.Count((byte)'\r') - text.Count("\r\n"u8);
 
     /// <summary>

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using Udq.Conllu.Forms;
 
 namespace Udq.Conllu.Indexing;
 
@@ -60,12 +61,12 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
                 continue;
 
             seenToken = true;
-            var id = Cell(text, Column.Id);
+            var id = Lines.Cell(text, Column.Id);
             if (TokenId.ParseNumber(id) == words.Count + 1)
             {
-                var head = Cell(text, Column.Head) is [(byte)'_'] ? 0 : TokenId.ParseNumber(Cell(text, Column.Head));
+                var head = Lines.Cell(text, Column.Head) is [(byte)'_'] ? 0 : TokenId.ParseNumber(Lines.Cell(text, Column.Head));
                 if (head < 0)
-                    return new(line, $"HEAD {Quote(Cell(text, Column.Head))} is not a word's number");
+                    return new(line, $"HEAD {Quote(Lines.Cell(text, Column.Head))} is not a word's number");
                 words.Add((line, head));
                 if (words.Count > Limits.WordsPerSentence)
                     return new(0, TooManyWords);
@@ -143,13 +144,6 @@ internal readonly record struct Malformation(int LinesBefore, string Cause)
 
         var onCycle = Math.Max(0, Cycles.Find([.. words.Select(word => word.Head - 1)], 0, words.Count));
         return new(words[onCycle].Line, $"the heads form a cycle through word {onCycle + 1}");
-    }
-
-    private static ReadOnlySpan<byte> Cell(ReadOnlySpan<byte> line, Column column)
-    {
-        for (var skipped = 0; skipped < (int)column; skipped++)
-            line = line[(line.IndexOf((byte)'\t') + 1)..];
-        return line[..line.IndexOf((byte)'\t')];
     }
 
     private static string Quote(ReadOnlySpan<byte> text) =>
