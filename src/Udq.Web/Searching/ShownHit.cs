@@ -25,7 +25,7 @@ internal static class ShownHit
             AddDifferences(sides, pair, fields, isMarked);
 
         var svg = new ByteBuffer();
-        TreeDrawing.Append(svg, sides[0], sides.ElementAtOrDefault(1) ?? [], links.Select(link => new DrawnLink(link.First, link.Second, link.IsFuzzy)));
+        TreeDrawing.Append(svg, sides[0], sides.ElementAtOrDefault(1) ?? [], links);
         return new
         {
             Sides = sides.Select(side => side.Select((sentence, index) => Describe(sentence, side.Take(index).Sum(before => before.Sentence.WordCount)))),
@@ -36,8 +36,7 @@ internal static class ShownHit
         };
     }
 
-    private static List<MarkedSentence> Mark(IReadOnlyList<Sentence> sentences, Hit? hit, bool isMarked) =>
-        [.. sentences.Select(sentence => isMarked && hit is not null && (sentence.File, sentence.Line) == (hit.File, hit.Sentence.Line) ? HtmlFormat.Mark(hit) : new MarkedSentence(sentence))];
+    private static List<MarkedSentence> Mark(IReadOnlyList<Sentence> sentences, Hit? hit, bool isMarked) => HtmlFormat.Mark(sentences, isMarked ? hit : null);
 
     // What is compared is what is shown: the hit's words, after any replacement.
     private static void AddDifferences(List<MarkedSentence>[] sides, SentencePair pair, DiffFields fields, bool isMarked)

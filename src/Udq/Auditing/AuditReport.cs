@@ -56,12 +56,12 @@ internal sealed class AuditReport(string method, string format, bool usesColor)
     private static MarkedSentence Marked(Word word) => new(word.Sentence) { Root = word.Id, Focus = [word.Id] };
 
     /// <summary>The link, and dashed the likelier one, unless that leaves the two sentences.</summary>
-    private static IEnumerable<DrawnLink> Drawn(Word word, SuspectLink link)
+    private static IEnumerable<WordLink> Drawn(Word word, SuspectLink link)
     {
-        yield return new DrawnLink(word.Id - 1, link.Partner.Id - 1);
+        yield return new WordLink(word.Id - 1, link.Partner.Id - 1);
         var (first, second) = (word.Id - 1 + link.Likelier.First - link.Given.First, link.Partner.Id - 1 + link.Likelier.Second - link.Given.Second);
         if (link.Likelier.IsFuzzy == link.Given.IsFuzzy && (uint)first < word.Sentence.WordCount && (uint)second < link.Partner.Sentence.WordCount)
-            yield return new DrawnLink(first, second, IsFuzzy: true);
+            yield return new WordLink(first, second, IsFuzzy: true);
     }
 
     private static string Pharaoh(WordLink link) => $"{link.First}{(link.IsFuzzy ? '?' : '-')}{link.Second}";

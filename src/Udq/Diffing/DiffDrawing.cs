@@ -10,14 +10,12 @@ internal static class DiffDrawing
     public static void AppendFigure(ByteBuffer output, PairDiff diff)
     {
         var places = diff.Pair.First.Take(1).Concat(diff.Pair.Second.Take(1)).Select(static sentence => $"{sentence.File}:{sentence.Line}: {sentence.Id}".TrimEnd());
-        HtmlPage.AppendFigure(output, string.Join(" | ", places), MarkFirst(diff), MarkSecond(diff), Links(diff));
+        HtmlPage.AppendFigure(output, string.Join(" | ", places), MarkFirst(diff), MarkSecond(diff), diff.Links.Links);
     }
 
     public static List<MarkedSentence> MarkFirst(PairDiff diff) => Mark(diff, diff.First, static difference => difference.First);
 
     public static List<MarkedSentence> MarkSecond(PairDiff diff) => Mark(diff, diff.Second, static difference => difference.Second);
-
-    public static IEnumerable<DrawnLink> Links(PairDiff diff) => diff.Links.Links.Select(static link => new DrawnLink(link.First, link.Second, link.IsFuzzy));
 
     private static List<MarkedSentence> Mark(PairDiff diff, PairSide side, Func<WordDifference, int> wordOf)
     {

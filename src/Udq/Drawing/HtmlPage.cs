@@ -1,3 +1,4 @@
+using Udq.Alignment;
 using Udq.Memory;
 
 namespace Udq.Drawing;
@@ -44,7 +45,7 @@ internal static class HtmlPage
     public static void AppendFigure(ByteBuffer output, string caption, MarkedSentence sentence) => AppendFigure(output, caption, [sentence], [], []);
 
     /// <summary>Appends the two sides of a pair, either of which may be empty.</summary>
-    public static void AppendFigure(ByteBuffer output, string caption, IReadOnlyList<MarkedSentence> first, IReadOnlyList<MarkedSentence> second, IEnumerable<DrawnLink> links)
+    public static void AppendFigure(ByteBuffer output, string caption, IReadOnlyList<MarkedSentence> first, IReadOnlyList<MarkedSentence> second, IEnumerable<WordLink> links)
     {
         output.Append("<figure><figcaption><p class=\"place\">"u8);
         output.AppendMarkupText(caption);
@@ -62,7 +63,7 @@ internal static class HtmlPage
     }
 
     /// <summary>Ends the page, with a last line such as the number of hits.</summary>
-    public static void AppendFooter(ByteBuffer output, string summary = "")
+    public static void AppendFooter(ByteBuffer output, string summary)
     {
         output.Append("<footer>"u8);
         output.AppendMarkupText(summary);

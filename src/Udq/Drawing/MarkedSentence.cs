@@ -17,9 +17,3 @@ internal sealed record MarkedSentence(Sentence Sentence)
     /// <summary>Fields that differ from the counterpart's. <see cref="Column.Id"/> stands for a word that has none.</summary>
     public IReadOnlyList<(int Id, Column Column)> Differences { get; init; } = [];
 }
-
-/// <summary>A link between the two sides of a pair. Words are counted from 0 through all sentences of their side.</summary>
-/// <param name="First">The word on the first side.</param>
-/// <param name="Second">The word on the second side.</param>
-/// <param name="IsFuzzy">Whether the link is only approximate.</param>
-internal readonly record struct DrawnLink(int First, int Second, bool IsFuzzy = false);

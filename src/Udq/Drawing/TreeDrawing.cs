@@ -1,3 +1,4 @@
+using Udq.Alignment;
 using Udq.Memory;
 
 namespace Udq.Drawing;
@@ -9,10 +10,8 @@ internal static class TreeDrawing
     private const int SentenceSpacing = 28;
     private const double MostStretch = 1.4;
 
-    public static void Append(ByteBuffer output, MarkedSentence sentence) => Append(output, [sentence], [], []);
-
     /// <summary>Draws the first side above the second, with the links between them. Either side may be empty.</summary>
-    public static void Append(ByteBuffer output, IReadOnlyList<MarkedSentence> first, IReadOnlyList<MarkedSentence> second, IEnumerable<DrawnLink> links)
+    public static void Append(ByteBuffer output, IReadOnlyList<MarkedSentence> first, IReadOnlyList<MarkedSentence> second, IEnumerable<WordLink> links)
     {
         var (upper, lower) = (new Side(output, first, isHanging: false), new Side(output, second, isHanging: first.Count > 0));
         var width = Math.Max(upper.Width, lower.Width);

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using CsCheck;
+using Udq.Alignment;
 using Udq.Drawing;
 using Udq.Memory;
 
@@ -84,7 +85,7 @@ public class TreeDrawingTests
     public void Links_count_words_through_all_sentences_of_a_side()
     {
         var output = new ByteBuffer();
-        TreeDrawing.Append(output, [new(Cat)], [new(Cat), new(Cat)], [new DrawnLink(0, 4), new DrawnLink(1, 6)]);
+        TreeDrawing.Append(output, [new(Cat)], [new(Cat), new(Cat)], [new WordLink(0, 4), new WordLink(1, 6)]);
         var svg = XElement.Parse(output.ToString());
 
         var target = OfClass(svg, "form").ElementAt(3 + 4);
@@ -106,7 +107,7 @@ public class TreeDrawingTests
     private static XElement Draw(MarkedSentence sentence)
     {
         var output = new ByteBuffer();
-        TreeDrawing.Append(output, sentence);
+        TreeDrawing.Append(output, [sentence], [], []);
         return XElement.Parse(output.ToString());
     }
 

@@ -9,14 +9,9 @@ internal sealed class HtmlFormat(FormatOptions options) : HitFormat
 {
     public override bool NeedsChoices => true;
 
-    /// <summary>A hit's sentence with the hit marked in it.</summary>
-    public static MarkedSentence Mark(Hit hit) => new(hit.Sentence)
-    {
-        Root = hit.Root.Id,
-        Words = [.. hit.Words.Select(word => word.Id)],
-        Focus = [.. hit.Focus.Select(word => word.Id)],
-        Notes = [.. hit.Names.Where(name => name.Value.Sentence == hit.Sentence).Select(name => (name.Value.Id, name.Key))],
-    };
+    /// <summary>Some sentences, with the hit marked in the one that holds it.</summary>
+    public static List<MarkedSentence> Mark(IReadOnlyList<Sentence> sentences, Hit? hit) =>
+        [.. sentences.Select(sentence => hit is not null && (sentence.File, sentence.Line) == (hit.File, hit.Sentence.Line) ? Mark(hit) : new MarkedSentence(sentence))];
 
     public override void WriteHeader(ByteBuffer output) => HtmlPage.AppendHeader(output, options.Plan.Queries is [var only] ? only.Name : $"{options.Plan.Queries.Count} queries");
 
@@ -34,15 +29,20 @@ internal sealed class HtmlFormat(FormatOptions options) : HitFormat
         HtmlPage.AppendFigure(
             output,
             $"{caption} → {(copy.Counterpart is null ? "no counterpart" : Caption(copy.Counterpart))}",
-            Side(pair.First, copy),
-            Side(pair.Second, copy.Counterpart),
-            pair.Align().Links.Select(link => new DrawnLink(link.First, link.Second, link.IsFuzzy)));
+            Mark(pair.First, copy),
+            Mark(pair.Second, copy.Counterpart),
+            pair.Align().Links);
     }
 
     public override void WriteFooter(ByteBuffer output, long count) => HtmlPage.AppendFooter(output, count == 1 ? "1 hit" : $"{TextTable.Number(count)} hits");
 
     private static string Caption(Hit hit) => $"{hit.File}:{hit.Line}: {hit.Sentence.Id}".TrimEnd();
 
-    private static List<MarkedSentence> Side(IReadOnlyList<Sentence> sentences, Hit? hit) =>
-        [.. sentences.Select(sentence => hit is not null && (sentence.File, sentence.Line) == (hit.File, hit.Sentence.Line) ? Mark(hit) : new MarkedSentence(sentence))];
+    private static MarkedSentence Mark(Hit hit) => new(hit.Sentence)
+    {
+        Root = hit.Root.Id,
+        Words = [.. hit.Words.Select(word => word.Id)],
+        Focus = [.. hit.Focus.Select(word => word.Id)],
+        Notes = [.. hit.Names.Where(name => name.Value.Sentence == hit.Sentence).Select(name => (name.Value.Id, name.Key))],
+    };
 }
