@@ -22,7 +22,7 @@ internal sealed class CellChecker
         var text = report.Text.Span;
         var tag = row.Cell(text, Column.Upos);
         var isWord = row.Id.Kind == TokenKind.Word;
-        if (!_tags.Contains(tag) && row.IsSound(Column.Upos) && (isWord || tag is not [(byte)'_']) && Labels.CheckTag(tag, report))
+        if (!_tags.Contains(tag) && row.IsSound(Column.Upos) && (isWord || tag is not [(byte)'_']) && LabelChecker.CheckTag(tag, report))
             _tags.Add(tag);
 
         var features = row.Cell(text, Column.Feats);
@@ -34,7 +34,7 @@ internal sealed class CellChecker
             CheckUnfilled(row, Column.Head, Column.Deprel, Checks.FilledEmptyNode, report);
         else if (_relations.Contains(relation) || !row.IsSound(Column.Deprel))
             return;
-        else if (Labels.CheckRelation(relation, report))
+        else if (LabelChecker.CheckRelation(relation, report))
             _relations.Add(relation);
         else
             row.MarkFaulty(Column.Deprel);

@@ -96,7 +96,7 @@ internal sealed class GraphChecker
     {
         if (!_relations.Contains(relation))
         {
-            if (!Labels.CheckEnhancedRelation(relation, report))
+            if (!LabelChecker.CheckEnhancedRelation(relation, report))
                 return;
             _relations.Add(relation);
         }

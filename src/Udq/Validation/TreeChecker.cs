@@ -15,7 +15,7 @@ internal sealed class TreeChecker
     /// <summary>Checks that an edge is called <c>root</c> exactly if it comes from 0.</summary>
     public static void CheckRootRelation(bool isFromRoot, ReadOnlySpan<byte> relation, ChunkReport report)
     {
-        if (isFromRoot != Labels.IsRoot(relation))
+        if (isFromRoot != LabelChecker.IsRoot(relation))
             report.Add(Checks.RootRelation, relation, isFromRoot ? $"head 0 takes the relation root, not {Quote(relation)}" : "the relation root takes head 0");
     }
 

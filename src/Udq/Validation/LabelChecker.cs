@@ -2,19 +2,16 @@ using System.Collections.Frozen;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using Udq.Compiler.Binding;
 using static Udq.Validation.ChunkReport;
 
 namespace Udq.Validation;
 
 /// <summary>Checks tags and relations against the universal inventories. Each method says whether the label passed.</summary>
-internal static partial class Labels
+internal static partial class LabelChecker
 {
-    private static readonly FrozenSet<string> Tags =
-        "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".Split(' ').ToFrozenSet();
-
-    private static readonly FrozenSet<string> Relations = (
-        "acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated expl fixed flat " +
-        "goeswith iobj list mark nmod nsubj nummod obj obl orphan parataxis punct reparandum root vocative xcomp").Split(' ').ToFrozenSet();
+    private static readonly FrozenSet<string> Tags = Vocabulary.Tags.ToFrozenSet();
+    private static readonly FrozenSet<string> Relations = Vocabulary.Relations.ToFrozenSet();
 
     [GeneratedRegex(@"^[a-z]+(?::[a-z]+)?\z")]
     private static partial Regex RelationShape { get; }
