@@ -1,3 +1,5 @@
+using Udq.Reporting;
+
 namespace Udq;
 
 /// <summary>How much a rewrite changed.</summary>
@@ -15,7 +17,5 @@ public sealed class RewriteSummary
     public long Lines { get; }
 
     /// <summary>The three figures in words.</summary>
-    public override string ToString() => $"{Counted(Lines, "line")} in {Counted(Sentences, "sentence")}{(Files > 1 ? $" of {Files} files" : "")}";
-
-    private static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public override string ToString() => $"{Wording.Counted(Lines, "line")} in {Wording.Counted(Sentences, "sentence")}{(Files > 1 ? $" of {Files} files" : "")}";
 }

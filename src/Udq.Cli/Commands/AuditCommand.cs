@@ -72,7 +72,7 @@ internal sealed class AuditCommand : ToolCommand
 
     private IEnumerable<Suspect> RankWords(ParseResult arguments, string method, AuditOptions options, ScanOptions scan)
     {
-        if (arguments.GetValue(_second) is not null || _parallel.Read(arguments) is not { LinksPath: null, Mode: null, Pairing: null })
+        if (arguments.GetValue(_second) is not null || _parallel.IsAnyGiven(arguments))
             throw new UserError("--parallel and its options go with --method links");
         var reference = arguments.GetValue(_reference) is { Length: > 0 } paths ? ScanStream.Sentences(_input.Find(paths), scan) : null;
         var corpus = new Corpus(ScanStream.Sentences(_input.Find(arguments.GetValue(_files) ?? []), scan), reference);

@@ -49,7 +49,7 @@ internal sealed class CheckCommand : ToolCommand
         var checker = new Checker(rules, scan);
         if (second is null && checker.RuleNeedingPair is { } rule)
             throw new UserError($"{rule} compares two treebanks; name the second with --parallel, or leave the rule out with --ignore");
-        if (second is null && _parallel.Read(arguments) != new Alignment.ParallelOptions())
+        if (second is null && _parallel.IsAnyGiven(arguments))
             throw new UserError("--pair-by, --mode and --links go with --parallel");
 
         var sources = _input.Find(paths);

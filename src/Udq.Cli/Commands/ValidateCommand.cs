@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Udq.Cli.Options;
 using Udq.Cli.Terminals;
+using Udq.Reporting;
 using Udq.Validation;
 
 namespace Udq.Cli.Commands;
@@ -43,13 +44,11 @@ internal sealed class ValidateCommand : ToolCommand
 
         var errors = written.CountOf(Severity.Error);
         if (Terminal.AreMessagesWatched())
-            Terminal.Say($"{Counted(sentences, "sentence")}: {Counted(errors, "error")}, {Counted(written.CountOf(Severity.Warning), "warning")}");
+            Terminal.Say($"{Wording.Counted(sentences, "sentence")}: {Wording.Counted(errors, "error")}, {Wording.Counted(written.CountOf(Severity.Warning), "warning")}");
         return problems.Finish(errors > 0 ? ExitCode.Negative : ExitCode.Success);
     }
 
     private static string IdOfCheck(string name) =>
         Checks.All.FirstOrDefault(check => check.Id.Equals(name, StringComparison.OrdinalIgnoreCase))?.Id
         ?? throw new UserError($"--ignore: \"{name}\" is not the identifier of a check, such as {Checks.MissingSentId.Id}");
-
-    private static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -34,11 +34,9 @@ internal sealed class CheckSummary(IReadOnlyList<CompiledQuery> rules, Baseline?
         return text + Totals();
     }
 
-    private static string Counted(long count, string noun) => $"{TextTable.Number(count)} {noun}{(count == 1 ? "" : "s")}";
-
     private string Totals()
     {
-        var totals = $"{Counted(rules.Count, "rule")}: {Counted(_reported.Sum(), baseline is null ? "finding" : "new finding")}";
+        var totals = $"{Wording.Counted(rules.Count, "rule", groupsDigits: true)}: {Wording.Counted(_reported.Sum(), baseline is null ? "finding" : "new finding", groupsDigits: true)}";
         if (baseline is null)
             return totals;
         var unmet = baseline.CountUnmet(rules.Select(rule => rule.Name).ToHashSet());
