@@ -31,6 +31,13 @@ internal sealed class Compilation
     /// <param name="refinement">A replacement that every query is to end with.</param>
     public Compilation(SourceText source, SourceKind kind, ImportResolver? resolve = null, SourceText? refinement = null)
     {
+        Imported = [];
+        if (GrewKeywordOf(source) is { } grew)
+        {
+            _report.GrewNotation(grew);
+            return;
+        }
+
         var file = FileSyntax.Parse(source, _report);
         var table = new DeclarationTable(file, resolve, _report);
         var binder = new DeclarationBinder(table, _report, refinement is null ? null : FileSyntax.Parse(refinement, _report));
@@ -59,6 +66,14 @@ internal sealed class Compilation
     public IReadOnlyList<string> Imported { get; }
 
     public bool HasErrors => _report.ErrorCount > 0;
+
+    private static Location? GrewKeywordOf(SourceText source)
+    {
+        const string Keyword = "pattern";
+        var text = source.Text.AsSpan().TrimStart();
+        var start = source.Text.Length - text.Length;
+        return text.StartsWith(Keyword.AsSpan()) && text.Slice(Keyword.Length).TrimStart() is ['{', ..] ? new Location(source, start, start + Keyword.Length) : null;
+    }
 
     private static bool BeginsReplacement(IReadOnlyList<Term> terms, DeclarationTable table) => terms switch
     {

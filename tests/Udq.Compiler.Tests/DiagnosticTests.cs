@@ -47,6 +47,15 @@ public partial class DiagnosticTests
         { "CHILD (⟦AND [POS \"NOUN\", POS \"VERB\"]⟧)", "UDQ0103 this pattern can never hold: no word is both UPOS \"NOUN\" and UPOS \"VERB\"" },
         { "⟦LENGTH 0⟧", "UDQ0103 this pattern can never hold" },
         { "FORM ⟦\"a*z\"⟧", "UDQ0104 a * inside text is a plain star" },
+        { "REPLACE_UPOS \"NUON\" ⟦\"NUON\"⟧", "UDQ0101 \"NUON\" is not a UD part of speech; did you mean \"NOUN\"?" },
+        { "⟦ENHANCED_PARENT \"root\" TRUE⟧", "UDQ0103 this pattern can never hold: the edge 0:root" },
+        { "OR [DEPREL ⟦\"nsubj|obj\"⟧, XPOS \"NN|UTR\"]", "UDQ0105 a " },
+        { "FEATS_ ⟦\"Tense=Past,VerbForm=Fin\"⟧", "UDQ0105 this is read as one feature" },
+        { "OR [FEATS_ ⟦\"Number=$a\"⟧, FORM \"\\$a\", FORM \"$5\"]", "UDQ0105 this is plain text" },
+        { "COMPOSE [REPLACE_DEPREL \"obl:*\" ⟦\"nmod:*\"⟧, REPLACE_LEMMA /(.*)e/ ⟦\"$1\"⟧, REPLACE_FORM \"x\" \"\\*\"]", "UDQ0105 a new value has no wildcards|UDQ0105" },
+        { "AND [FORM \"$A\", LEMMA ⟦\"$A\"⟧]", "UDQ0106 $A in FORM and $A in LEMMA are two variables" },
+        { "FEATS_ ⟦\"Tense=Past|Pres\"⟧", "UDQ0007 a " },
+        { " ⟦pattern⟧ { V [upos=VERB] }", "UDQ0002 this is Grew's notation" },
         {
             "query A = AND ⟦[⟧TRUE then PRUNE TRUE 1\nquery B = ⟦TRU⟧\nrule C = A ⟦mesage⟧ \"x\"\nrule D = TRUE severity ⟦fatal⟧ fix ⟦FLATEN⟧ TRUE",
             "UDQ0004|UDQ0001 unknown keyword TRU|UDQ0001 unknown keyword mesage; did you mean message?|UDQ0002 expected error, warning or info|UDQ0001"

@@ -14,6 +14,7 @@ internal static class Contradictions
         FieldPattern { Value: TextValue text } when text.Text.IndexOfAny(['\t', '\n', '\r']) >= 0 => "no field holds a tab or a line end",
         MeasurePattern { Measure: Measure.Depth, Most: < 0 } => "even a leaf has depth 0",
         MeasurePattern { Measure: Measure.Length, Most: < 1 } => "a subtree has at least one word",
+        RelatedPattern { Relation.ReachesEmptyNodes: true, Value: TextValue { Match: TextMatch.Exactly, Text: "root" } } => "the edge 0:root leads to no word; ask for DEPREL \"root\"",
         NotPattern { Inner: AndPattern { Parts.Count: 0 } } => "TRUE holds everywhere",
         AndPattern { Parts.Count: <= MostPartsCompared } =>
             pattern.Parts.SelectMany(first => pattern.Parts.Where(second => Excludes(first, second)).Select(second => $"no word is both {first} and {second}")).FirstOrDefault(),

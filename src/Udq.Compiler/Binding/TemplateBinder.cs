@@ -17,6 +17,8 @@ internal sealed class TemplateBinder(BindingContext context, ValueBinder values)
         if (values.Text(reader) is not { } text)
             return new Template([]);
         Check(text.Letters, text.Location, allowsSpace: field is Field.Form or Field.Lemma or Field.Misc, isItem: item is not null);
+        if (text.Letters.Text != "_" && text.Letters.Marks.Length > 0 && text.Letters.Marks.IndexOfAny(['$', '{', '*', ' ', '\t', '\0']) < 0)
+            TagCheck.Run(context.Report, field, text.Letters.Text, text.Location);
         return new Template(Parts(text.Letters, text.Location, ValueBinder.GroupOf(field, item)));
     }
 
@@ -60,6 +62,8 @@ internal sealed class TemplateBinder(BindingContext context, ValueBinder values)
         };
         if (cause is not null)
             context.Report.BadNewValue(place, cause);
+        else if (value.Marks is ['*', ..] or [.., '*'] || value.Marks.Split('$').Skip(1).Any(after => after is [>= '1' and <= '9', ..]))
+            context.Report.WrittenAsItStands(place);
     }
 
     private List<TemplatePart> Parts(Letters text, Location place, string? group)

@@ -53,7 +53,14 @@ internal sealed class ValueBinder(BindingContext context)
     public BoundValue Bind(Letters text, Location place, string group)
     {
         if (VariableName(text) is { } name)
+        {
+            if (group is "form" or "lemma" && context.Scope.Visible.Any(symbol => symbol.Name == name && symbol.Group.Field == (group == "form" ? "lemma" : "form")))
+                context.Report.UnrelatedVariables(place, name);
             return context.Scope.UseVariable(name, group);
+        }
+
+        if (text.Marks is ['$', var initial, ..] && char.IsLetter(initial) && group != "xpos")
+            context.Report.PlainDollar(place);
 
         var isOpenAtStart = text.Marks is ['*', ..];
         var rest = isOpenAtStart ? text[1..] : text;

@@ -1,5 +1,4 @@
 using Udq.Compiler.Binding.Tree;
-using Udq.Compiler.Diagnostics;
 using Udq.Compiler.Syntax;
 using Udq.Compiler.Text;
 
@@ -31,8 +30,10 @@ internal sealed class WordPatternBinder(BindingContext context, ValueBinder valu
         {
             if (field == Field.BaseRelation && text.Text.IndexOf(':') >= 0)
                 context.Report.SubtypeIgnored(term.Location);
+            else if (field is Field.Upos or Field.Deprel or Field.BaseRelation && text.Text.IndexOf('|') >= 0)
+                context.Report.PlainBar(term.Location, text.Text);
             else if (checksTag && text is { Match: TextMatch.Exactly, Text: not ("_" or "") })
-                CheckTag(field, text.Text, term.Location);
+                TagCheck.Run(context.Report, field, text.Text, term.Location);
         }
 
         return new FieldPattern(field, value);
@@ -52,40 +53,30 @@ internal sealed class WordPatternBinder(BindingContext context, ValueBinder valu
         }
 
         var items = text.Letters.Split('|').Select(item => item.Trim()).Where(item => item.Text is not ("" or "_")).Distinct().ToList();
-        var tests = items.ConvertAll(item => Feature(item, text.Location));
+        var tests = items.ConvertAll(item => Feature(item, text.Location, isFirst: item == items[0]));
         return BoundPattern.And(isComplete ? [.. tests, new MeasurePattern(Measure.FeatureCount, items.Count, items.Count)] : tests);
     }
 
     // A wildcard that stands for part of the feature's name.
     private static bool IsOpenFeature(Letters item) => item.Marks is ['*', ..] || (item.Marks is [.., '*'] && item.IndexOf('=') < 0);
 
-    private BoundPattern Feature(Letters item, Location place)
+    private BoundPattern Feature(Letters item, Location place, bool isFirst)
     {
         if (IsOpenFeature(item))
             return new AnyFeaturePattern(values.Bind(item, place, ""));
         var sign = item.IndexOf('=');
         if (sign < 0 || sign == item.Length - 1)
         {
-            context.Report.FeatureWithoutValue(place, item.Text.TrimEnd('='));
+            if (sign < 0 && !isFirst)
+                context.Report.SecondValue(place);
+            else
+                context.Report.FeatureWithoutValue(place, item.Text.TrimEnd('='));
             return BoundPattern.True();
         }
 
+        if (item.IndexOf('=', sign + 1) >= 0)
+            context.Report.JoinedFeatures(place);
         var name = values.Key(item[..sign].Trim(), place);
         return new ItemPattern(Field.Feats, name, values.Bind(item[(sign + 1)..].Trim(), place, ValueBinder.GroupOf(Field.Feats, name)));
-    }
-
-    // Other schemes have other relations, so only one that looks like a slip for a universal relation is reported.
-    private void CheckTag(Field field, string tag, Location place)
-    {
-        var relation = tag.Split(':', '@')[0];
-        if (field == Field.Upos && Vocabulary.ShareOfTag(tag) is null)
-        {
-            context.Report.UnknownTag(place, "part of speech", Spelling.Nearest(tag, Vocabulary.Tags));
-        }
-        else if (field is Field.Deprel or Field.BaseRelation && Vocabulary.ShareOfRelation(relation) is null && !Vocabulary.IsRelationOfOtherScheme(relation)
-            && Spelling.Nearest(relation, Vocabulary.Relations) is { } nearest)
-        {
-            context.Report.UnknownTag(place, "relation", nearest + tag[relation.Length..]);
-        }
     }
 }

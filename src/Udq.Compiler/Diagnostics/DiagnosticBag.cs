@@ -46,6 +46,12 @@ internal sealed class DiagnosticBag
     public void FeatureWithoutValue(Location text, string feature) =>
         Add(DiagnosticKind.BadFeature, text, $"a feature is written Name=Value; for any value, write \"{feature}=*\"");
 
+    public void SecondValue(Location text) =>
+        Add(DiagnosticKind.BadFeature, text, "a | begins another Name=Value; for one of several values, write a regular expression such as /Tense=(Past|Pres)/");
+
+    public void GrewNotation(Location start) =>
+        Add(DiagnosticKind.Expected, start, "this is Grew's notation; write a pattern such as UPOS \"VERB\". The cookbook has a table from one to the other");
+
     public void BadKey(Location text) => Add(DiagnosticKind.BadFeature, text, "a key is plain text, not empty and without = | * or a tab");
 
     public void BadNewValue(Location text, string cause) => Add(DiagnosticKind.BadNewValue, text, $"this value cannot be written: {cause}");
@@ -93,6 +99,19 @@ internal sealed class DiagnosticBag
 
     public void InnerStar(Location text) =>
         Add(DiagnosticKind.InnerStar, text, "a * inside text is a plain star; for a wildcard there write a regular expression such as /a.*z/, for a star \\*");
+
+    public void PlainBar(Location text, string alternatives) =>
+        Add(DiagnosticKind.PlainText, text, $"a | in quotes is a plain bar; for one of several values, write /{alternatives}/");
+
+    public void JoinedFeatures(Location text) => Add(DiagnosticKind.PlainText, text, "this is read as one feature; separate features with |");
+
+    public void PlainDollar(Location text) => Add(DiagnosticKind.PlainText, text, "this is plain text: a variable is $ and capitals, as in \"$A\". For a dollar sign write \\$");
+
+    public void WrittenAsItStands(Location text) =>
+        Add(DiagnosticKind.PlainText, text, "a new value has no wildcards or captures, so this is written as it stands; if that is meant, write \\* or \\$");
+
+    public void UnrelatedVariables(Location text, string name) =>
+        Add(DiagnosticKind.UnrelatedVariables, text, $"${name} in FORM and ${name} in LEMMA are two variables, so this does not compare the fields");
 
     private static string Suggest(string? nearest, string otherwise = "") => nearest is null ? otherwise : $"; did you mean {nearest}?";
 
