@@ -4,6 +4,7 @@ using Udq.Compiler;
 using Udq.Compiler.Syntax;
 using Udq.Compiler.Text;
 using Udq.Compiling;
+using Udq.Conllu.Forms;
 using Udq.Runtime;
 
 namespace Udq;
@@ -27,7 +28,7 @@ public sealed class QuerySet
     /// <exception cref="QueryException">The text has errors.</exception>
     [RequiresDynamicCode(ExpressionBackEnd.Requirement)]
     [RequiresUnreferencedCode(ExpressionBackEnd.Requirement)]
-    public static QuerySet Compile(string source) => Of(new Compilation(new SourceText(source, RuntimeCompiler.PatternName), SourceKind.File));
+    public static QuerySet Compile(string source) => Of(new Compilation(new SourceText(Composition.Require(source), RuntimeCompiler.PatternName), SourceKind.File));
 
     /// <summary>Compiles the queries and rules of a <c>.udq</c> file, which may import others.</summary>
     /// <exception cref="QueryException">The file has errors.</exception>

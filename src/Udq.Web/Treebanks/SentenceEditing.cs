@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Udq.Conllu.Forms;
 using Udq.Inputs;
+using Udq.Rewriting;
 using Udq.Scanning;
 using Udq.Web.Hosting;
 
@@ -33,10 +34,7 @@ internal static class SentenceEditing
         {
             encoded ??= chunk.Input.Format.Encode(output);
             var sentence = Find(chunk, line);
-            if (sentence?.Text == original)
-                sentence.WriteReplaced(chunk.Raw.Span, text, encoded);
-            else
-                encoded.Write(chunk.Raw.Span);
+            (sentence?.Text == original ? sentence.ChangeTo(text) : new ChunkChanges()).WriteAsStored(chunk, encoded);
             isReplaced |= sentence?.Text == original;
             return true;
         }));

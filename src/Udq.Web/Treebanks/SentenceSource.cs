@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 using Udq.Conllu.Forms;
+using Udq.Rewriting;
 using Udq.Web.Hosting;
 
 namespace Udq.Web.Treebanks;
@@ -47,16 +48,17 @@ internal sealed class SentenceSource
     /// <summary>Its lines, joined by line feeds. The blank lines after it are included up to the line that was asked for.</summary>
     public string Text => string.Join('\n', _lines.Take(_shownCount).Select(line => line.Text));
 
-    /// <summary>Writes the chunk with other lines in place of <see cref="Text"/>. They take the line ends that were there.</summary>
-    public void WriteReplaced(ReadOnlySpan<byte> chunk, string text, Stream output)
+    /// <summary>Puts other lines in place of <see cref="Text"/>. They take the line ends that were there.</summary>
+    public ChunkChanges ChangeTo(string text)
     {
         var usualEnd = _lines is [(_, not "") first, ..] ? first.End : "\n";
         var ends = _lines.Where(line => line.End != "").ToLookup(line => line.Text, line => line.End);
         var lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None).Reverse().SkipWhile(string.IsNullOrWhiteSpace).Reverse()
             .Select(line => line + ends[line].FirstOrDefault(usualEnd)).ToList();
         var blanks = _lines.Skip(_shownCount).Select(line => line.Text + line.End).DefaultIfEmpty(usualEnd);
-        output.Write(chunk[.._start]);
-        output.Write(Encoding.UTF8.GetBytes(lines.Count == 0 ? "" : string.Concat(lines.Concat(blanks))));
-        output.Write(chunk[_end..]);
+        var changes = new ChunkChanges();
+        changes.NewLines.Append(lines.Count == 0 ? "" : string.Concat(lines.Concat(blanks)));
+        changes.Lines.Add(new LineChange(FirstLine, _start, _end, 0, changes.NewLines.Length));
+        return changes;
     }
 }

@@ -29,7 +29,9 @@ internal abstract class ChunkSource : IDisposable
             opened = file;
             Span<byte> start = stackalloc byte[FileFormat.SignatureLength];
             var length = file.CanSeek ? file.Length : 0;
-            if (length == 0 || !FileFormat.IsPlainUtf8(start[..RandomAccess.Read(file.SafeFileHandle, start, 0)], options.Encoding))
+
+            // Shards deal out by chunks an input whose length its path did not show.
+            if (length == 0 || share is { End: long.MaxValue, Sharers: > 1 } || !FileFormat.IsPlainUtf8(start[..RandomAccess.Read(file.SafeFileHandle, start, 0)], options.Encoding))
                 return new StreamChunks(input, file, options, share);
             return length <= options.ChunkSize && share.Sharers == 1 ? new SmallFile(file, (int)length) : new MappedChunks(file, options.ChunkSize, share, trial);
         }

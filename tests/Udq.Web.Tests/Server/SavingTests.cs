@@ -11,7 +11,7 @@ public sealed class SavingTests : IDisposable
 
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<string> Forms => ["plain", "crlf", "cr", "mixed", "bom", "utf16", "latin1", "blank lines", "decomposed"];
+    public static TheoryData<string> Forms => ["plain", "crlf", "cr", "mixed", "bom", "utf16", "latin1", "utf8 then latin1", "blank lines", "decomposed"];
 
     public void Dispose() => _folder.Dispose();
 
@@ -20,7 +20,7 @@ public sealed class SavingTests : IDisposable
     public async Task Only_the_edit_changes_in_the_file(string form)
     {
         var path = _folder.Write("a.conllu", Store(Text, form));
-        using var served = new Served([path], new ScanOptions { ChunkSize = 64, Encoding = form == "latin1" ? Encoding.Latin1 : null });
+        using var served = new Served([path], new ScanOptions { ChunkSize = 64, Encoding = form.EndsWith("latin1", StringComparison.Ordinal) ? Encoding.Latin1 : null });
 
         await served.EditAsync("a.conllu", 1, "katt", "räv");
         await served.EditAsync("a.conllu", 9, "nummod", "det");
@@ -128,6 +128,7 @@ public sealed class SavingTests : IDisposable
         "bom" => Encoding.UTF8.GetBytes("\uFEFF" + text),
         "utf16" => Encoding.Unicode.GetBytes("\uFEFF" + text),
         "latin1" => Encoding.Latin1.GetBytes(text),
+        "utf8 then latin1" => [.. Encoding.UTF8.GetBytes(text[..text.IndexOf("\n\n", StringComparison.Ordinal)].Replace("En", "Én", StringComparison.Ordinal)), .. Encoding.Latin1.GetBytes(text[text.IndexOf("\n\n", StringComparison.Ordinal)..])],
         "blank lines" => Encoding.UTF8.GetBytes(text.Replace("\n\n", "\n \n\n", StringComparison.Ordinal)),
         "decomposed" => Encoding.UTF8.GetBytes(text.Replace("å", "a\u030A", StringComparison.Ordinal)),
         _ => Encoding.UTF8.GetBytes(text),
