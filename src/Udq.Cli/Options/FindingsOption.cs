@@ -23,6 +23,8 @@ internal sealed class FindingsOption
     public FindingWriter Write(ParseResult arguments, Action<FindingWriter> find)
     {
         var format = _format.Read(arguments);
+        if (_output.Read(arguments) is { } path && path.EndsWith(".conllu", StringComparison.OrdinalIgnoreCase))
+            throw new UserError("-o takes the findings, which are no treebank; `udq rewrite -f RULES FILE -o COPY` writes a fixed copy");
         return _output.Write(arguments, _terminal, stream =>
         {
             var writer = FindingWriter.Create(format, stream);

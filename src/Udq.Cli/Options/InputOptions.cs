@@ -35,7 +35,11 @@ internal sealed class InputOptions
         Encoding = FindEncoding(arguments.GetValue(_encoding)),
         Strict = arguments.GetValue(_strict),
         OnProblem = problems.Report,
-        OnProgress = _terminal.Progress.AddBytes,
+        OnProgress = count =>
+        {
+            _terminal.Guard.HasReadText |= count > 0;
+            _terminal.Progress.AddBytes(count);
+        },
     };
 
     public IReadOnlyList<InputSource> Find(params IReadOnlyList<string> paths)
@@ -52,6 +56,16 @@ internal sealed class InputOptions
             sources.AddRange(path == "-" ? [InputSource.FromStream("<stdin>", _terminal.OpenInput)] : InputFinder.Find(path));
         }
 
+        if (paths.Count > 1 && FirstRepeated(sources) is { } repeated)
+            _terminal.Say($"udq: warning: {repeated} is named more than once, and counts each time");
+        _terminal.Guard.AddInputs(sources);
         return sources;
+    }
+
+    /// <summary>The name of a file that is among the inputs more than once, if there is one.</summary>
+    public static string? FirstRepeated(IEnumerable<InputSource> sources)
+    {
+        var seen = new HashSet<string>();
+        return sources.FirstOrDefault(source => source.Path is { } path && !seen.Add(Path.GetFullPath(path)))?.Name;
     }
 }

@@ -40,7 +40,8 @@ internal sealed class ResultOptions
 
         var isShown = _output.Read(arguments) is null;
         var options = search with { UsesColor = isShown && _terminal.UsesColor, Fields = fields, Side = side is null ? null : side == "1" ? 1 : 2 };
-        return _output.Write(arguments, _terminal, stream =>
+        var kind = format is "sentences" or "conllu" && !isCount ? OutputKind.Excerpt : OutputKind.Report;
+        return _output.Write(arguments, _terminal, kind: kind, write: stream =>
         {
             if (isCount)
                 return WriteCounts(stream, search, limit, run);

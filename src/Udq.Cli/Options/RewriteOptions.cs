@@ -29,6 +29,8 @@ internal sealed class RewriteOptions
             throw new UserError("give either --in-place or -o");
         if (isInPlace && sources.Any(source => source.OpenStream is not null))
             throw new UserError("--in-place needs files; standard input cannot be changed in place");
+        if (isInPlace && InputOptions.FirstRepeated(sources) is { } repeated)
+            throw new UserError($"--in-place would change {repeated} twice");
 
         if (arguments.GetValue(_dryRun))
         {
@@ -42,7 +44,7 @@ internal sealed class RewriteOptions
         }
         else
         {
-            var summary = _output.Write(arguments, _terminal, stream => WriteTo(path is null ? _terminal.VerbatimOutput : stream, path, rewrite));
+            var summary = _output.Write(arguments, _terminal, stream => WriteTo(path is null ? _terminal.VerbatimOutput : stream, path, rewrite), OutputKind.Treebank);
             if (path is not null)
                 _terminal.Say($"udq: changed {summary}");
         }

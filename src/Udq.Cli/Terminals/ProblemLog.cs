@@ -9,6 +9,7 @@ internal sealed class ProblemLog(Terminal terminal)
 
     public void Report(InputProblem problem)
     {
+        terminal.Guard.HasSkippedInput = true;
         if (++Count <= MostShown)
             terminal.Say($"udq: {problem}");
     }

@@ -25,6 +25,8 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public ProgressLine Progress => field ??= new ProgressLine(error, AreMessagesWatched, TimeSpan.FromSeconds(1));
 
+    public OutputGuard Guard { get; } = new();
+
     public bool UsesColor { get; init; }
 
     public TableStyle TableStyle => new(HasBars: IsInteractive, HasColor: UsesColor);

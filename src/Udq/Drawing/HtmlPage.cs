@@ -16,6 +16,7 @@ internal static class HtmlPage
         figcaption .place, footer { color: var(--soft); font-size: 13px; }
         figure > div { overflow-x: auto; }
         figure > div:has(> .rtl) { direction: rtl; }
+        figure:has(.rtl) figcaption p { margin-left: auto; }
         footer { padding-top: 16px; border-top: 1px solid var(--rule); }
         @media print { .udq-tree { max-width: 100%; height: auto; } }
 

@@ -42,6 +42,9 @@ internal sealed class AtomicFile : IDisposable
 
     public Stream Stream { get; }
 
+    /// <summary>Whether a commit would leave an empty file.</summary>
+    public bool IsEmpty => _temporary is not null && _file.Length == 0;
+
     /// <summary>Makes what was written the file's content.</summary>
     public void Commit()
     {

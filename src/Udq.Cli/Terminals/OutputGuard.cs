@@ -1,0 +1,50 @@
+using Udq.Inputs;
+
+namespace Udq.Cli.Terminals;
+
+/// <summary>What an output keeps of the treebanks that were read.</summary>
+internal enum OutputKind
+{
+    /// <summary>No CoNLL-U.</summary>
+    Report,
+
+    /// <summary>The sentences or hits that were asked for.</summary>
+    Excerpt,
+
+    /// <summary>All of it, even what could not be read.</summary>
+    Treebank,
+}
+
+/// <summary>Follows what a run reads, and refuses an <c>-o</c> that would destroy a file by mistake.</summary>
+internal sealed class OutputGuard
+{
+    private readonly List<InputSource> _inputs = [];
+
+    public bool HasReadText { get; set; }
+
+    public bool HasSkippedInput { get; set; }
+
+    public void AddInputs(IEnumerable<InputSource> sources) => _inputs.AddRange(sources);
+
+    /// <summary>Throws if the file must stay as it is.</summary>
+    /// <param name="path">The file to be replaced.</param>
+    /// <param name="kind">What is written.</param>
+    /// <param name="isOutputEmpty">Whether the run has ended and written nothing.</param>
+    public void Check(string path, OutputKind kind, bool isOutputEmpty)
+    {
+        if (SymbolicLinks.FileAt(path) is not { Exists: true, Length: > 0 })
+            return;
+        if (kind == OutputKind.Report && IsInput(path))
+            throw new UserError($"-o {path} would replace a treebank that is being read with a report; name another file");
+        if (kind == OutputKind.Excerpt && HasSkippedInput && IsInput(path))
+            throw new UserError($"{path} was not written, since what could not be read would be lost");
+        if (isOutputEmpty && !HasReadText && (HasSkippedInput || _inputs.Exists(input => input.OpenStream is not null)))
+            throw new UserError($"{path} was not written, since {(HasSkippedInput ? "no input could be read" : "standard input was empty")}");
+    }
+
+    private bool IsInput(string path)
+    {
+        var (target, comparison) = (SymbolicLinks.Resolve(path), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        return _inputs.Exists(input => input.Path is { } read && SymbolicLinks.Resolve(read).Equals(target, comparison));
+    }
+}
