@@ -14,7 +14,6 @@ internal sealed class SentenceGaps
     private readonly sbyte[] _left = new sbyte[MostWords];
     private readonly sbyte[] _right = new sbyte[MostWords];
     private readonly SubtreeShapes _shapes = new();
-    private int[] _heads = [];
     private int[] _found = [];
 
     /// <summary>The roots of those subtrees, until the next call.</summary>
@@ -23,12 +22,8 @@ internal sealed class SentenceGaps
         if (!MayHaveCrossingArcs(heads, first, count))
             return [];
 
-        Arrays.Ensure(ref _heads, count);
+        _shapes.BuildForSentence(heads, first, count);
         Arrays.Ensure(ref _found, count);
-        for (var word = 0; word < count; word++)
-            _heads[word] = Math.Max(heads[first + word] - first, SentenceBatch.None);
-        _shapes.Build(_heads, count);
-
         var found = 0;
         for (var word = 0; word < count; word++)
         {

@@ -16,6 +16,7 @@ internal sealed class SubtreeShapes
     private int[] _bottomUp = [];
     private int[] _entry = [];
     private int[] _heads = [];
+    private int[] _sentenceHeads = [];
     private int _count;
     private bool _isNumbered;
 
@@ -57,6 +58,17 @@ internal sealed class SubtreeShapes
         while (first != None && !Dominates(first, second))
             first = _heads[first];
         return first;
+    }
+
+    /// <summary>Builds for one sentence of a batch, with its words numbered from 0.</summary>
+    /// <returns>The heads so numbered, until the next call.</returns>
+    public int[] BuildForSentence(int[] heads, int first, int count)
+    {
+        var local = Arrays.Ensure(ref _sentenceHeads, count);
+        for (var word = 0; word < count; word++)
+            local[word] = Math.Max(None, heads[first + word] - first);
+        Build(local, count);
+        return local;
     }
 
     public void Build(int[] heads, int count)

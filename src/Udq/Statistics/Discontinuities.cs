@@ -19,14 +19,10 @@ internal sealed class Discontinuities
     private int _count;
 
     /// <summary>Takes a sentence's tree. Its words are numbered from 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(SentenceBatch batch, int sentence)
     {
-        var (start, count) = (batch[sentence].FirstWord, batch[sentence].WordCount);
-        var heads = Arrays.Ensure(ref _heads, _count = count);
-        for (var word = 0; word < count; word++)
-            heads[word] = Math.Max(None, batch.Heads[start + word] - start);
-        _shapes.Build(heads, count);
+        _count = batch[sentence].WordCount;
+        _heads = _shapes.BuildForSentence(batch.Heads, batch[sentence].FirstWord, _count);
     }
 
     /// <summary>Arcs that pass over a word which is not below their head.</summary>
