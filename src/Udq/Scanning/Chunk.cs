@@ -26,8 +26,8 @@ internal sealed class Chunk
     /// <summary>The chunk's number within its input, from 0.</summary>
     public long Index { get; private set; }
 
-    /// <summary>Where the chunk begins in a mapped file.</summary>
-    public long Offset { get; set; }
+    /// <summary>The part of a mapped file that is to be loaded as <see cref="Raw"/>.</summary>
+    public (long Offset, int Length) Extent { get; set; }
 
     public bool IsFirst => Index == 0;
 
@@ -72,7 +72,7 @@ internal sealed class Chunk
 
     public void Begin(OpenInput input, long index)
     {
-        (Input, Index, Raw) = (input, index, TextView.Empty);
+        (Input, Index, Raw, Extent) = (input, index, TextView.Empty, default);
         (IsLast, IsForeign, Failure, EncodedRuns) = (false, false, null, []);
         Problems.Clear();
     }

@@ -3,7 +3,6 @@ using Microsoft.Win32.SafeHandles;
 using Udq.Conllu.Forms;
 using Udq.Conllu.Indexing;
 using Udq.Inputs;
-using Udq.Memory;
 
 namespace Udq.Scanning;
 
@@ -86,7 +85,7 @@ internal abstract class ChunkSource : IDisposable
         catch (Exception error) when (Describe(error) is { } failure)
         {
             // No other shard meets this failure, so this one must report it even in another's part.
-            (chunk.Raw, chunk.Failure, chunk.IsForeign) = (TextView.Empty, failure, false);
+            (chunk.Failure, chunk.IsForeign) = (failure, false);
         }
     }
 

@@ -41,10 +41,12 @@ internal sealed class MappedChunks : ChunkSource
 
     public override void Load(Chunk chunk)
     {
-        var (started, length) = (Stopwatch.GetTimestamp(), chunk.Raw.Length);
+        var (started, (offset, length)) = (Stopwatch.GetTimestamp(), chunk.Extent);
         var copies = length > 0 && _trial.ShouldCopy;
         if (copies)
-            Copy(_handle, chunk.Offset, length, chunk);
+            Copy(_handle, offset, length, chunk);
+        else
+            chunk.Raw = _file.View(offset, length, chunk.Buffer);
         chunk.Prepare();
         _trial.Record(copies, length, Stopwatch.GetTimestamp() - started);
     }
@@ -68,9 +70,9 @@ internal sealed class MappedChunks : ChunkSource
             chunk.Failure = lastBoundary > 0 ? null : DescribeEndless(_file.Slice(_position, SampleLength));
         }
 
-        chunk.Raw = _file.View(_position, (int)(end - _position), chunk.Buffer);
+        chunk.Extent = (_position, (int)(end - _position));
         chunk.IsLast = end >= _shareEnd || chunk.Failure is not null;
-        (chunk.Offset, _position) = (_position, end);
+        _position = end;
     }
 
     /// <summary>The first sentence boundary after an offset, or the end of the file; null if neither is within the limit.</summary>
