@@ -35,11 +35,7 @@ internal sealed class InputOptions
         Encoding = FindEncoding(arguments.GetValue(_encoding)),
         Strict = arguments.GetValue(_strict),
         OnProblem = problems.Report,
-        OnProgress = count =>
-        {
-            _terminal.Guard.HasReadText |= count > 0;
-            _terminal.Progress.AddBytes(count);
-        },
+        OnProgress = _terminal.Progress.AddBytes,
     };
 
     public IReadOnlyList<InputSource> Find(params IReadOnlyList<string> paths)

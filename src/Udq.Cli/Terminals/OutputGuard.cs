@@ -16,11 +16,11 @@ internal enum OutputKind
 }
 
 /// <summary>Follows what a run reads, and refuses an <c>-o</c> that would destroy a file by mistake.</summary>
-internal sealed class OutputGuard
+internal sealed class OutputGuard(ProgressLine progress)
 {
     private readonly List<InputSource> _inputs = [];
-
-    public bool HasReadText { get; set; }
+    private readonly HashSet<string> _resolvedPaths = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    private int _resolvedCount;
 
     public bool HasSkippedInput { get; set; }
 
@@ -38,13 +38,19 @@ internal sealed class OutputGuard
             throw new UserError($"-o {path} would replace a treebank that is being read with a report; name another file");
         if (kind == OutputKind.Excerpt && HasSkippedInput && IsInput(path))
             throw new UserError($"{path} was not written, since what could not be read would be lost");
-        if (isOutputEmpty && !HasReadText && (HasSkippedInput || _inputs.Exists(input => input.OpenStream is not null)))
+        if (isOutputEmpty && progress.BytesRead == 0 && (HasSkippedInput || _inputs.Exists(input => input.OpenStream is not null)))
             throw new UserError($"{path} was not written, since {(HasSkippedInput ? "no input could be read" : "standard input was empty")}");
     }
 
     private bool IsInput(string path)
     {
-        var (target, comparison) = (SymbolicLinks.Resolve(path), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
-        return _inputs.Exists(input => input.Path is { } read && SymbolicLinks.Resolve(read).Equals(target, comparison));
+        // Resolving asks the system about every folder on the way, so each input is resolved once.
+        for (; _resolvedCount < _inputs.Count; _resolvedCount++)
+        {
+            if (_inputs[_resolvedCount].Path is { } read)
+                _resolvedPaths.Add(SymbolicLinks.Resolve(read));
+        }
+
+        return _resolvedPaths.Contains(SymbolicLinks.Resolve(path));
     }
 }

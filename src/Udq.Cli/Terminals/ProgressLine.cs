@@ -15,6 +15,8 @@ internal sealed class ProgressLine(Stream error, Func<bool> isWatched, TimeSpan 
     private long _bytes;
     private bool _isShown;
 
+    public long BytesRead => Volatile.Read(ref _bytes);
+
     /// <summary>Adds to the bytes that have been read. Any thread may call this.</summary>
     public void AddBytes(int count)
     {

@@ -25,7 +25,7 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, Stream err
 
     public ProgressLine Progress => field ??= new ProgressLine(error, AreMessagesWatched, TimeSpan.FromSeconds(1));
 
-    public OutputGuard Guard { get; } = new();
+    public OutputGuard Guard => field ??= new OutputGuard(Progress);
 
     public bool UsesColor { get; init; }
 
