@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Udq.Conllu.Forms;
 using Udq.Memory;
 
@@ -76,13 +75,7 @@ internal sealed class Survey
         for (var first = 0; first < nonAscii.Length; first++)
         {
             if (nonAscii[first] == 0)
-            {
-                // Most blocks are ASCII.
-                while (first + 4 < nonAscii.Length && Vector256.Create(nonAscii.Slice(first + 1, 4)) == Vector256<ulong>.Zero)
-                    first += 4;
                 continue;
-            }
-
             var from = start + (first * ByteCensus.Block) + BitOperations.TrailingZeroCount(nonAscii[first]);
             while (first + 1 < nonAscii.Length && nonAscii[first + 1] != 0)
                 first++;
