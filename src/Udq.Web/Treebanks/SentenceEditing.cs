@@ -33,9 +33,9 @@ internal static class SentenceEditing
         Scanner.Run([source], options, new ChunkVisit(chunk =>
         {
             encoded ??= chunk.Input.Format.Encode(output);
-            var sentence = Find(chunk, line);
-            (sentence?.Text == original ? sentence.ChangeTo(text) : new ChunkChanges()).WriteAsStored(chunk, encoded);
-            isReplaced |= sentence?.Text == original;
+            var changes = Find(chunk, line) is { } sentence && sentence.Text == original ? sentence.ChangeTo(text) : new ChunkChanges();
+            changes.WriteAsStored(chunk, encoded);
+            isReplaced |= changes.Lines.Count > 0;
             return true;
         }));
         if (encoded != output)

@@ -58,7 +58,9 @@ internal sealed class TokenLineMender
         var cell = dialect.PlaceOf(column) is >= 0 and var place ? line[_cells[place]] : default;
 
         // A plain line comes here only by chance, unless it begins with a space, and must be read as the fast path would read it.
-        return dialect == Dialect.Plain ? (column == Column.Id ? cell.TrimStart((byte)' ') : cell) : column is Column.Id or Column.Head ? cell.Trim((byte)' ') : cell;
+        if (dialect == Dialect.Plain)
+            return column == Column.Id ? cell.TrimStart((byte)' ') : cell;
+        return column is Column.Id or Column.Head ? cell.Trim((byte)' ') : cell;
     }
 
     /// <summary>Finds the cells and counts them, leaving out empty ones beyond the last column.</summary>
