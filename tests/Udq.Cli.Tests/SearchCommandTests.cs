@@ -105,8 +105,8 @@ public sealed class SearchCommandTests : IDisposable
         var run = ToolRun.Of("search", "FORM \"Sleep\"", _folder.Root, _folder.PathOf("nope"), _folder.PathOf("*/*.conllu"), "--fields", "file");
 
         Assert.Equal(["file", _file, _folder.PathOf("sub/b.conllu"), _folder.PathOf("sub/b.conllu")], run.Lines);
-        Assert.Equal(2, run.ExitCode);
-        Assert.EndsWith($"counts each time\nudq: {_folder.PathOf("nope")}: no such file or folder\n", run.Error, StringComparison.Ordinal);
+        var warning = $"udq: warning: {_folder.PathOf("sub/b.conllu")} is named more than once, and counts each time\n";
+        Assert.Equal((2, $"{warning}udq: {_folder.PathOf("nope")}: no such file or folder\n"), (run.ExitCode, run.Error));
     }
 
     [Fact]
